@@ -1,0 +1,57 @@
+import { z } from 'zod'
+import { jobSettingsSchema } from '../core/jobs/settings'
+import { projectSchema } from '../core/project/schema'
+import type { Run, RunProgress, RunSummary } from './runs'
+
+const runId = z.strictObject({ id: z.int() })
+const runIds = z.strictObject({ ids: z.array(z.int()) })
+
+/** What the renderer may ask of main. Main checks every input against its schema. */
+export const callInputs = {
+  'app.info': z.undefined(),
+  'runs.start': z.strictObject({
+    project: projectSchema,
+    settings: jobSettingsSchema,
+    name: z.string().optional(),
+  }),
+  'runs.stop': runId,
+  'runs.list': z.undefined(),
+  'runs.get': runId,
+  'runs.update': runId.extend({
+    name: z.string().optional(),
+    notes: z.string().optional(),
+    starred: z.boolean().optional(),
+  }),
+  'runs.delete': runIds,
+  'runs.restore': runIds,
+}
+
+export interface CallOutputs {
+  'app.info': { version: string; cores: number; storePath: string }
+  'runs.start': RunSummary
+  /** A stopped run keeps its best design, and ends with a result like any other. */
+  'runs.stop': undefined
+  'runs.list': RunSummary[]
+  'runs.get': Run
+  'runs.update': RunSummary
+  'runs.delete': undefined
+  /** Undoes a deletion. */
+  'runs.restore': undefined
+}
+
+/** What main tells the renderer unasked. */
+export interface Events {
+  'runs.changed': { changed: RunSummary[]; removedIds: number[] }
+  'runs.progress': RunProgress
+}
+
+export type CallName = keyof typeof callInputs
+export type CallInput<Name extends CallName> = z.input<(typeof callInputs)[Name]>
+
+/** The service as the renderer sees it, whichever host carries the calls. */
+export interface Api {
+  /** Rejects with one of the core's errors. */
+  call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutputs[Name]>
+  /** Returns a function that stops listening. */
+  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { cablesSchema } from './cables'
+import { complain, limitedList } from './common'
+import { economicsSchema } from './economics'
+import { energySchema, neighborSchema } from './energy'
+import { layoutSchema, substationSchema } from './layout'
+import { siteSchema } from './site'
+import { turbineSchema } from './turbine'
+import { windSchema } from './wind'
+
+export const PROJECT_FORMAT = 'windlass-project'
+export const PROJECT_VERSION = 1
+
+const sections = z.strictObject({
+  $schema: z.string().optional(),
+  format: z.literal(PROJECT_FORMAT),
+  version: z.literal(PROJECT_VERSION),
+  name: z.string().default('Untitled'),
+  crs: z.string().min(1).optional().describe('An EPSG code or a PROJ string (local metres)'),
+  site: siteSchema.prefault({}),
+  turbine: turbineSchema.optional(),
+  wind: windSchema.optional(),
+  neighbors: limitedList(neighborSchema, LIMITS.shapes, 'neighbours').default([]),
+  energy: energySchema.prefault({}),
+  layout: layoutSchema.prefault({}),
+  substations: limitedList(substationSchema, LIMITS.substations, 'substations').default([]),
+  cables: cablesSchema.prefault({}),
+  economics: economicsSchema.optional(),
+})
+
+/** A checked project, with its defaults filled in. */
+export type Project = z.output<typeof sections>
+/** A project as it may be written. */
+export type ProjectInput = z.input<typeof sections>
+
+export const projectSchema = sections.superRefine((project, context) => {
+  checkIds(project, context)
+  checkCounts(project, context)
+  checkLinks(project, context)
+})
+
+function checkIds({ layout, substations }: Project, context: z.RefinementCtx): void {
+  const seen = new Set<string>()
+  const claim = (id: string, path: PropertyKey[]): void => {
+    if (seen.has(id)) complain(context, [...path, 'id'], `the id "${id}" is used twice`)
+    seen.add(id)
+  }
+  layout.turbines.forEach(({ id }, index) => claim(id, ['layout', 'turbines', index]))
+  substations.forEach(({ id }, index) => claim(id, ['substations', index]))
+}
+
+function checkCounts({ layout, neighbors }: Project, context: z.RefinementCtx): void {
+  const listed = layout.turbines.length
+  if (layout.count !== undefined && layout.count < listed) {
+    complain(context, ['layout', 'count'], `is ${layout.count}, but ${listed} turbines are listed`)
+  }
+  if (neighbors.reduce((sum, farm) => sum + farm.turbines.length, 0) > LIMITS.neighborTurbines) {
+    const limit = `more than the limit of ${LIMITS.neighborTurbines} neighbouring turbines`
+    complain(context, ['neighbors'], limit)
+  }
+}
+
+/** Only that the links name things that exist: whether they can be built is for the judge. */
+function checkLinks({ layout, substations, cables }: Project, context: z.RefinementCtx): void {
+  const turbineIds = new Set(layout.turbines.map(({ id }) => id))
+  const linked = new Set<string>()
+  cables.network?.links.forEach(({ from, to, cable }, index) => {
+    const refuse = (key: string, message: string): void =>
+      complain(context, ['cables', 'network', 'links', index, key], message)
+    if (!turbineIds.has(from)) refuse('from', `there is no turbine "${from}"`)
+    if (linked.has(from)) refuse('from', `a second link leaves "${from}"; each turbine has one`)
+    linked.add(from)
+    if (!turbineIds.has(to) && !substations.some(({ id }) => id === to)) {
+      refuse('to', `there is no turbine or substation "${to}"`)
+    }
+    if (cable !== undefined && !cables.types.some(({ name }) => name === cable)) {
+      refuse('cable', `there is no cable type "${cable}"`)
+    }
+  })
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import { ascendingSpeeds, complain, matchLengths, nonNegative, positive } from './common'
+
+// Real curves pass 1 at low speeds; far above that the column is thrust in kN, or a percentage.
+const thrustCoefficient = nonNegative.max(3)
+
+const tableCurve = z
+  .strictObject({
+    kind: z.literal('table'),
+    speedsMs: ascendingSpeeds(LIMITS.curvePoints).min(2),
+    powerKw: z.array(nonNegative),
+    ct: z.array(thrustCoefficient),
+    outside: z
+      .enum(['zero', 'hold'])
+      .default('zero')
+      .describe('Beyond the table, power and thrust are zero or keep their end values'),
+  })
+  .superRefine((curve, context) => matchLengths(context, curve, 'speedsMs', ['powerKw', 'ct']))
+
+const cubicCurve = z
+  .strictObject({
+    kind: z.literal('cubic'),
+    cutInMs: nonNegative,
+    ratedMs: positive,
+    cutOutMs: positive,
+    ct: thrustCoefficient,
+  })
+  .superRefine(({ cutInMs, ratedMs, cutOutMs }, context) => {
+    if (ratedMs <= cutInMs) complain(context, ['ratedMs'], `must exceed cutInMs (${cutInMs})`)
+    if (cutOutMs < ratedMs) complain(context, ['cutOutMs'], `is below ratedMs (${ratedMs})`)
+  })
+
+export const turbineSchema = z.strictObject({
+  name: z.string().optional(),
+  diameterM: z.number().min(1).max(1000),
+  hubHeightM: positive.max(1000),
+  ratedPowerMw: positive.max(1000),
+  ratedRpm: positive.optional().describe('Needed by the dtu-2021 cost model'),
+  curve: z.discriminatedUnion('kind', [tableCurve, cubicCurve]),
+})
+
+export type Turbine = z.output<typeof turbineSchema>
+export type TurbineCurve = Turbine['curve']

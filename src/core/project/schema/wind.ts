@@ -1,0 +1,75 @@
+import { z } from 'zod'
+import { LIMITS } from '../limits'
+import {
+  ascendingSpeeds,
+  complain,
+  limitedList,
+  matchLengths,
+  nonNegative,
+  positive,
+} from './common'
+
+export const directionList = limitedList(
+  z.number().min(0).max(360),
+  LIMITS.directions,
+  'directions',
+)
+  .min(1)
+  .superRefine((directions, context) => {
+    const bearings = directions.map((direction) => direction % 360)
+    const index = bearings.findIndex((bearing, i) => bearings.indexOf(bearing) < i)
+    if (index >= 0) complain(context, [index], `the direction ${bearings[index]}° is listed twice`)
+  })
+
+const intensity = positive.max(1, 'must be a fraction, such as 0.06 for 6 %')
+const intensityBySpeed = z
+  .strictObject({ speedsMs: ascendingSpeeds(LIMITS.speeds), values: z.array(intensity) })
+  .superRefine((table, context) => matchLengths(context, table, 'speedsMs', ['values']))
+
+const atmosphere = {
+  ti: z.union([intensity, intensityBySpeed]).default(0.06).describe('Turbulence intensity'),
+  heightM: positive.optional().describe('Where the wind was measured (hub height)'),
+  shearExponent: z.number().min(-1).max(1).default(0),
+  airDensityKgM3: z.number().min(0.5).max(2).default(1.225),
+}
+
+const weibullRose = z
+  .strictObject({
+    kind: z.literal('weibull'),
+    frequency: limitedList(nonNegative, LIMITS.directions, 'sectors')
+      .min(1)
+      .describe('Equal sectors, the first centred on north'),
+    aMs: z.array(positive),
+    k: z.array(positive),
+    ...atmosphere,
+  })
+  .superRefine((rose, context) => {
+    matchLengths(context, rose, 'frequency', ['aMs', 'k'])
+    if (!rose.frequency.some(Boolean)) complain(context, ['frequency'], 'every frequency is zero')
+  })
+
+const tableRose = z
+  .strictObject({
+    kind: z.literal('table'),
+    directionsDeg: directionList,
+    speedsMs: ascendingSpeeds(LIMITS.speeds),
+    probability: z.array(z.array(nonNegative)).describe('Joint probability, [direction][speed]'),
+    ...atmosphere,
+  })
+  .superRefine((rose, context) => {
+    matchLengths(context, rose, 'directionsDeg', ['probability'])
+    const speeds = rose.speedsMs.length
+    const row = rose.probability.findIndex(({ length }) => length !== speeds)
+    if (row >= 0) {
+      const found = rose.probability[row].length
+      complain(context, ['probability', row], `has ${found} values, but speedsMs has ${speeds}`)
+    } else if (!rose.probability.some((values) => values.some(Boolean))) {
+      complain(context, ['probability'], 'every probability is zero')
+    }
+  })
+
+export const windSchema = z.discriminatedUnion('kind', [weibullRose, tableRose])
+
+export type Wind = z.output<typeof windSchema>
+export type WeibullRose = z.output<typeof weibullRose>
+export type TableRose = z.output<typeof tableRose>

@@ -1,0 +1,5 @@
+export * from './economics'
+export * from './energy'
+export * from './network'
+export * from './schema'
+export * from './search'
