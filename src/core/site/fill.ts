@@ -1,0 +1,153 @@
+import { InfeasibleError, InputError } from '../errors'
+import type { Point } from '../geometry/polygon'
+import { boundsOfShapes } from '../geometry/shape'
+import { LIMITS } from '../project/limits'
+import type { PlacedTurbine, Project } from '../project/schema'
+import { Random } from '../random'
+import type { Lattice } from './lattice'
+import { freeNodes, isClear, packPoints, type Occupant, type PackingProblem } from './packing'
+import { minSpacingM, substationRoomM, TurbineArea } from './turbine-area'
+
+/** The listed turbines, and as many more as make `count`, spread over the site. */
+export function fillSite(project: Project, count: number, seed = 1): PlacedTurbine[] {
+  const listed = project.layout.turbines
+  const missing = Math.max(0, count - listed.length)
+  const points = packPoints(packingProblem(project, listed), missing, new Random(seed))
+  if (points.length < missing) throw tooSmall(project, count, listed.length + points.length)
+  return withNewTurbines(project, points)
+}
+
+/** The listed turbines, and one more on every free node of a grid through the site's middle. */
+export function fillGrid(project: Project, grid: Omit<Lattice, 'origin'>): PlacedTurbine[] {
+  const listed = project.layout.turbines
+  const problem = packingProblem(project, listed)
+  const leastM = Math.max(problem.spacingM, 10)
+  if (nearestNodesM(grid) < leastM) {
+    const found = `The grid puts turbines ${nearestNodesM(grid).toFixed(0)} m apart`
+    throw new InputError(`${found}; the least spacing is ${leastM.toFixed(0)} m.`)
+  }
+  const { minX, minY, maxX, maxY } = boundsOfShapes(project.site.boundaries)
+  const origin: Point = [(minX + maxX) / 2, (minY + maxY) / 2]
+  const points = freeNodes(problem, { ...grid, origin }, LIMITS.turbines + 1)
+  if (listed.length + points.length > LIMITS.turbines) {
+    throw new InputError(`The grid has more than the limit of ${LIMITS.turbines} turbines.`)
+  }
+  return withNewTurbines(project, points)
+}
+
+/**
+ * The project's full number of turbines, each where it may stand. Those that already do, and the
+ * locked ones, stay; the others move to a nearby edge or, failing that, to free room.
+ */
+export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
+  const listed = project.layout.turbines
+  const unplaced = Array.from(
+    { length: (project.layout.count ?? 0) - listed.length },
+    (): Point => [NaN, NaN],
+  )
+  const turbines = withNewTurbines(project, unplaced)
+  const locked = turbines.filter((turbine) => turbine.locked)
+  const problem = packingProblem(project, locked)
+  const { area, spacingM, occupants } = problem
+  const settled = new Map(
+    locked.map((turbine): [string, Point] => [turbine.id, [turbine.x, turbine.y]]),
+  )
+  for (const { id, x, y } of listed) {
+    if (settled.has(id) || !area.moveInside(x, y) || !isClear(occupants, area.x, area.y)) continue
+    settled.set(id, [area.x, area.y])
+    occupants.push({ x: area.x, y: area.y, roomM: spacingM })
+  }
+
+  const random = new Random(seed)
+  const points = packPoints(problem, turbines.length - settled.size, random)
+  if (settled.size + points.length === turbines.length) return seated(turbines, settled, points)
+
+  // The turbines that were in order leave no gaps wide enough: start again without them.
+  const afresh = packPoints(
+    packingProblem(project, locked),
+    turbines.length - locked.length,
+    random,
+  )
+  const room = Math.max(locked.length + afresh.length, settled.size + points.length)
+  if (locked.length + afresh.length < turbines.length)
+    throw tooSmall(project, turbines.length, room)
+  return seated(turbines, new Map(locked.map(({ id, x, y }) => [id, [x, y]])), afresh)
+}
+
+/** The distance between a lattice's two nearest nodes. */
+export function nearestNodesM({ spacingsM: [a, b], skewDeg }: Omit<Lattice, 'origin'>): number {
+  const across = Math.abs(Math.sin((skewDeg * Math.PI) / 180))
+  let leastSquared = Math.min(a * a, b * b)
+  for (let i = 1; i <= 6; i++) {
+    for (let j = 1; j <= 6; j++) {
+      leastSquared = Math.min(
+        leastSquared,
+        (i * a) ** 2 + (j * b) ** 2 - 2 * i * a * j * b * across,
+      )
+    }
+  }
+  return Math.sqrt(Math.max(leastSquared, 0))
+}
+
+/** Room for more turbines beside those `staying`, the neighbours' and the fixed substations. */
+export function packingProblem(
+  project: Project,
+  staying: readonly PlacedTurbine[],
+): PackingProblem {
+  if (project.site.boundaries.length === 0) {
+    throw new InputError('Turbines cannot be placed without a site: add site.boundaries.')
+  }
+  const spacingM = Math.max(minSpacingM(project), 1)
+  const occupants = staying.map(({ x, y }) => ({ x, y, roomM: spacingM }))
+  return {
+    area: new TurbineArea(project.site),
+    spacingM,
+    occupants: [...occupants, ...fixedOccupants(project)],
+  }
+}
+
+/** What never moves and needs room: fixed substations, and neighbours' turbines by the site. */
+export function fixedOccupants(project: Project): Occupant[] {
+  const substations = project.substations.flatMap(({ placement, x, y }) =>
+    placement === 'fixed' && x !== undefined && y !== undefined
+      ? [{ x, y, roomM: substationRoomM(project) }]
+      : [],
+  )
+  const roomM = Math.max(minSpacingM(project), project.cables.clearanceM)
+  const { minX, minY, maxX, maxY } = boundsOfShapes(project.site.boundaries)
+  const neighbors = project.neighbors
+    .flatMap(({ turbines }) => turbines)
+    .filter(({ x, y }) => Math.max(minX - x, x - maxX, minY - y, y - maxY) < roomM)
+  return [...substations, ...neighbors.map(({ x, y }) => ({ x, y, roomM }))]
+}
+
+function seated(
+  turbines: PlacedTurbine[],
+  settled: Map<string, Point>,
+  spare: Point[],
+): PlacedTurbine[] {
+  let next = 0
+  return turbines.map((turbine) => {
+    const [x, y] = settled.get(turbine.id) ?? spare[next++]
+    return { ...turbine, x, y }
+  })
+}
+
+function withNewTurbines({ layout, substations }: Project, points: Point[]): PlacedTurbine[] {
+  const taken = new Set([...layout.turbines, ...substations].map(({ id }) => id))
+  let number = 0
+  const added = points.map(([x, y]) => {
+    do number++
+    while (taken.has(`T${number}`))
+    return { id: `T${number}`, x, y }
+  })
+  return [...layout.turbines, ...added]
+}
+
+function tooSmall(project: Project, wanted: number, room: number): InfeasibleError {
+  const spacing = `${minSpacingM(project).toFixed(0)} m (${project.layout.minSpacingD} diameters)`
+  return new InfeasibleError(
+    `The site is too small for ${wanted} turbines at a spacing of ${spacing}: room was found for ${room}. ` +
+      'Use fewer turbines, a smaller spacing or a larger site.',
+  )
+}

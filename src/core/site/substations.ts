@@ -1,0 +1,108 @@
+import type { Point } from '../geometry/polygon'
+import { distance } from '../geometry/segments'
+import type { PlacedSubstation } from '../project/design'
+import type { Project } from '../project/schema'
+import { substationRoomM, TurbineArea } from './turbine-area'
+
+interface Position {
+  x: number
+  y: number
+}
+
+/**
+ * Where the substations stand for these turbines. A fixed one stays, and so does an optimised one
+ * that has a position; each of the others goes to the middle of the turbines that are nearest to it.
+ */
+export function placeSubstations(
+  project: Project,
+  turbines: readonly Position[],
+): PlacedSubstation[] {
+  const given = project.substations.map(({ placement, x, y }) =>
+    placement === 'centroid' || x === undefined || y === undefined ? undefined : { x, y },
+  )
+  const middles = clusterMiddles(turbines, given)
+  return project.substations.map(({ id, placement }, index) => {
+    const middle = middles[index]
+    if (given[index] || turbines.length === 0) return { id, ...middle }
+    if (placement === 'centroid') return { id, ...offTurbines(project, turbines, middle) }
+    return { id, ...nearestClearSpot(project, turbines, middle) }
+  })
+}
+
+/** The paper's centroid rule keeps this many rotor diameters between substation and turbine. */
+export const CENTROID_ROOM_D = Math.SQRT2
+
+/** Where a substation may stand: it needs neither the turbines' setbacks nor their depths. */
+export function substationArea({ site }: Project): TurbineArea {
+  return new TurbineArea({ boundaries: site.boundaries, exclusions: site.exclusions })
+}
+
+const apartM = (a: Position, b: Position): number => distance(a.x, a.y, b.x, b.y)
+
+function centroid(points: readonly Position[]): Position {
+  let [x, y] = [0, 0]
+  for (const point of points) {
+    x += point.x
+    y += point.y
+  }
+  return points.length === 0 ? { x, y } : { x: x / points.length, y: y / points.length }
+}
+
+function offTurbines(project: Project, turbines: readonly Position[], middle: Position): Position {
+  const roomM = CENTROID_ROOM_D * (project.turbine?.diameterM ?? 0)
+  if (turbines.every((turbine) => apartM(turbine, middle) >= roomM)) return middle
+  return centroid([...turbines].sort((a, b) => apartM(a, middle) - apartM(b, middle)).slice(0, 4))
+}
+
+/** Lloyd's algorithm, with the given centres held still and the others started far apart. */
+function clusterMiddles(
+  turbines: readonly Position[],
+  given: (Position | undefined)[],
+): Position[] {
+  if (given.length === 1 || turbines.length === 0)
+    return given.map((at) => at ?? centroid(turbines))
+  const taken = given.filter((at) => at !== undefined)
+  if (taken.length === given.length) return taken
+  let centers = given.map((at) => {
+    if (at) return at
+    const from = taken.length > 0 ? taken : [centroid(turbines)]
+    const gaps = turbines.map((turbine) => Math.min(...from.map((other) => apartM(turbine, other))))
+    const { x, y } = turbines[gaps.indexOf(Math.max(...gaps))]
+    taken.push({ x, y })
+    return { x, y }
+  })
+  for (let round = 0; round < 100; round++) {
+    const clusters = centers.map((): Position[] => [])
+    for (const turbine of turbines) {
+      const gaps = centers.map((center) => apartM(turbine, center))
+      clusters[gaps.indexOf(Math.min(...gaps))].push(turbine)
+    }
+    const before = centers
+    centers = before.map(
+      (center, i) => given[i] ?? (clusters[i].length > 0 ? centroid(clusters[i]) : center),
+    )
+    if (centers.every((center, i) => apartM(center, before[i]) === 0)) break
+  }
+  return centers
+}
+
+/** Searches outwards in rings for a spot that a substation may have. */
+export function nearestClearSpot(
+  project: Project,
+  turbines: readonly Position[],
+  from: Position,
+): Position {
+  const area = substationArea(project)
+  const roomM = substationRoomM(project)
+  for (let ring = 0, radiusM = 0; ring < 150; ring++, radiusM = 1.05 * radiusM + roomM / 2) {
+    for (let step = 0; step < (ring === 0 ? 1 : 24); step++) {
+      const angle = (2 * Math.PI * (step + ring / 3)) / 24
+      const spot: Point = [from.x + radiusM * Math.cos(angle), from.y + radiusM * Math.sin(angle)]
+      if (!area.moveInside(...spot)) continue
+      if (turbines.every((turbine) => apartM(turbine, area) >= roomM))
+        return { x: area.x, y: area.y }
+    }
+  }
+  // The judge reports that it has no room.
+  return from
+}
