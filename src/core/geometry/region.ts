@@ -28,7 +28,7 @@ export class Region {
   readonly nearest = { x: 0, y: 0, inwardX: 0, inwardY: 0 }
 
   private readonly cellSizeM: number
-  private readonly cells = new Array<Cell | undefined>(CELLS_PER_SIDE ** 2).fill(undefined)
+  private readonly cells = Array.from<Cell | undefined>({ length: CELLS_PER_SIDE ** 2 })
   private readonly everywhere: Cell
 
   constructor(shapes: readonly Shape[]) {
@@ -80,6 +80,26 @@ export class Region {
     }
     cuts.sort((a, b) => a - b)
     return cuts.slice(1).map((to, i) => ({ from: cuts[i], to }))
+  }
+
+  /** How often the segment a→b crosses the outline. */
+  crossings(ax: number, ay: number, bx: number, by: number): number {
+    const { edges, circles } = this.outline
+    const west = Math.min(ax, bx)
+    const east = Math.max(ax, bx)
+    let count = 0
+    for (let e = 0; e < edges.length; e += 4) {
+      const cx = edges[e]
+      const dx = edges[e + 2]
+      if ((cx < west && dx < west) || (cx > east && dx > east)) continue
+      if (meetingAlong(ax, ay, bx, by, cx, edges[e + 1], dx, edges[e + 3]) > 0) count++
+    }
+    for (const { center, radiusM } of circles) {
+      if (squaredDistanceToSegment(center[0], center[1], ax, ay, bx, by) >= radiusM ** 2) continue
+      if (distance(center[0], center[1], ax, ay) > radiusM) count++
+      if (distance(center[0], center[1], bx, by) > radiusM) count++
+    }
+    return count
   }
 
   private someShapeContains(x: number, y: number): boolean {
