@@ -23,10 +23,29 @@ const MOST_NUMBERS_LISTED = 4
 export function compareInputs(
   runs: readonly { project: Project; settings: JobSettings }[],
 ): InputDifference[] {
-  const inputs = runs.map(({ project, settings }) => new Map(leaves(arrange(project, settings))))
+  return differing(
+    runs.map(({ project, settings }) => {
+      const objective = project.economics ? 'irr' : 'aep'
+      const meant =
+        settings.kind === 'optimize'
+          ? { ...settings, objective: settings.objective ?? objective }
+          : settings
+      return { ...arrange(project), settings: meant }
+    }),
+  )
+}
+
+/** The inputs that changed from one project to another, leaving out names and starting points. */
+export function changedInputs(before: Project, after: Project): InputDifference[] {
+  return differing([arrange(before), arrange(after)]).filter(({ role }) => role !== 'search')
+}
+
+function differing(documents: object[]): InputDifference[] {
+  const inputs = documents.map((document) => new Map(leaves(document)))
   const paths = new Set(inputs.flatMap((input) => [...input.keys()]))
   const differences = [...paths].flatMap((path) => {
     const values = inputs.map((input) => input.get(path))
+    if (values.every((value) => value === values[0])) return []
     const prints = values.map(fingerprint)
     if (new Set(prints).size === 1) return []
     const { noun, unit, ...names } = describeInput(path)
@@ -38,7 +57,7 @@ export function compareInputs(
 }
 
 /** Regroups what the file keeps together but a reader thinks of apart, and the reverse. */
-function arrange(project: Project, settings: JobSettings): object {
+function arrange(project: Project): object {
   const { $schema: _schema, format: _format, version: _version, ...inputs } = project
   const { layout, cables } = project
   const wind = Object.entries(project.wind ?? {})
@@ -65,12 +84,6 @@ function arrange(project: Project, settings: JobSettings): object {
       prices: cables.types.flatMap(({ costPerKm }) => costPerKm ?? []),
       network: cables.network?.links,
       pinned: cables.network?.links.filter(({ pinned }) => pinned) ?? [],
-    },
-    settings: {
-      ...settings,
-      ...(settings.kind === 'optimize' && {
-        objective: settings.objective ?? (project.economics ? 'irr' : 'aep'),
-      }),
     },
   }
 }

@@ -1,0 +1,53 @@
+import type { JobSettings, Objective } from '../../core/jobs/settings'
+import type { Project } from '../../core/project/schema'
+import type { Result } from '../../core/result'
+import { formatNumber, NO_VALUE } from '../format'
+
+/** How to show a quantity that a search improves. */
+export interface Measure {
+  name: string
+  unit: string
+  /** From the unit of the result to `unit`. */
+  divisor: number
+  decimals: number
+}
+
+export function objectiveMeasure(objective: Objective, currency = 'EUR'): Measure {
+  const measures: Record<Objective, Measure> = {
+    irr: { name: 'IRR', unit: '%', divisor: 1, decimals: 3 },
+    npv: { name: 'NPV', unit: `M${currency}`, divisor: 1e6, decimals: 2 },
+    lcoe: { name: 'LCOE', unit: `${currency}/MWh`, divisor: 1, decimals: 2 },
+    aep: { name: 'AEP', unit: 'GWh', divisor: 1e3, decimals: 2 },
+  }
+  return measures[objective]
+}
+
+export function objectiveValue(objective: Objective, { energy, economics }: Result): number | null {
+  const values = {
+    irr: economics?.irrPercent,
+    npv: economics?.npv,
+    lcoe: economics?.lcoePerMwh,
+    aep: energy?.aepMwh,
+  }
+  return values[objective] ?? null
+}
+
+/** What the progress of a stage counts: the objective for the layout, cost or length for cables. */
+export function stageMeasure(
+  stage: 'layout' | 'cables',
+  project: Project,
+  settings: JobSettings,
+): Measure {
+  const currency = project.economics?.currency ?? 'EUR'
+  if (stage === 'layout' && settings.kind === 'optimize') {
+    return objectiveMeasure(settings.objective ?? (project.economics ? 'irr' : 'aep'), currency)
+  }
+  return project.cables.types.some(({ costPerKm }) => costPerKm !== undefined)
+    ? { name: 'Cable cost', unit: `M${currency}`, divisor: 1e6, decimals: 3 }
+    : { name: 'Cable length', unit: 'km', divisor: 1e3, decimals: 2 }
+}
+
+export function formatMeasure(value: number | null | undefined, measure: Measure): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return NO_VALUE
+  return `${formatNumber(value / measure.divisor, measure.decimals)} ${measure.unit}`
+}

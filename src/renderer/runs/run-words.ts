@@ -1,0 +1,48 @@
+import type { RunStatus } from '../../api/runs'
+import type { JobProgress } from '../../core/jobs/progress'
+import { DEFAULT_OPTIMIZE_SECONDS, type JobSettings } from '../../core/jobs/settings'
+import { formatCount, formatDuration } from '../../figures/format'
+
+export const STATUS_LABELS: Record<RunStatus, string> = {
+  queued: 'Queued',
+  running: 'Running',
+  finished: 'Finished',
+  stopped: 'Stopped',
+  failed: 'Failed',
+  interrupted: 'Interrupted',
+}
+
+export const STAGE_LABELS: Record<JobProgress['stage'], string> = {
+  preparing: 'Preparing a feasible start',
+  layout: 'Moving turbines',
+  cables: 'Designing cables',
+  evaluating: 'Checking the design',
+}
+
+export const METHOD_LABELS: Record<JobSettings['method'], string> = {
+  anneal: 'Annealing',
+  'random-search': 'Random search',
+  auto: 'Automatic',
+  milp: 'MILP',
+  'esau-williams': 'Esau-Williams',
+}
+
+/** `Annealing, simultaneous` or `Cables, MILP` */
+export function describeSettings(settings: JobSettings): string {
+  const method = METHOD_LABELS[settings.method]
+  if (settings.kind === 'optimize') return `${method}, ${settings.approach}`
+  return settings.method === 'auto' ? 'Cable design' : `Cable design, ${method}`
+}
+
+export function describeBudget(settings: JobSettings): string {
+  if (settings.kind === 'optimize' && settings.evaluations !== undefined) {
+    return formatCount(settings.evaluations, 'evaluation')
+  }
+  return formatDuration(settings.seconds ?? DEFAULT_OPTIMIZE_SECONDS)
+}
+
+const dateFormat = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
+
+export function formatDate(atMs: number): string {
+  return dateFormat.format(atMs)
+}
