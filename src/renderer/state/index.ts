@@ -1,0 +1,26 @@
+export { onCommand, runCommand } from './commands'
+export { openProject } from './discard'
+export { useEvaluations, useResult, useShown, type Shown } from './evaluation'
+export {
+  beginGesture,
+  cancelGesture,
+  edit,
+  endGesture,
+  getProject,
+  redo,
+  undo,
+  useProject,
+  type Recipe,
+} from './project'
+export { ask, useQuery, type Query } from './use-query'
+export {
+  getView,
+  select,
+  setBaseline,
+  setPreview,
+  setView,
+  useView,
+  type Baseline,
+  type Preview,
+  type ShapeKey,
+} from './view'

@@ -1,0 +1,13 @@
+import type { Project } from '../../../core/project/schema'
+import { fillGrid, fillSite } from '../../../core/site/fill'
+
+/** What is too heavy for the UI thread. Each takes the project and one input that can be cloned. */
+export const QUERIES = {
+  fillSite: (project: Project, { count, seed }: { count: number; seed: number }) =>
+    fillSite(project, count, seed),
+  fillGrid,
+} satisfies Record<string, (project: Project, input: never) => unknown>
+
+export type QueryName = keyof typeof QUERIES
+export type QueryInput<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[1]
+export type QueryOutput<Name extends QueryName> = ReturnType<(typeof QUERIES)[Name]>

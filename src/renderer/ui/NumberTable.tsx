@@ -1,0 +1,282 @@
+import { Copy, Plus, Trash2 } from 'lucide-react'
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { Button, IconButton } from './Button'
+import { withoutNoise } from './number-text'
+import { splitPasted, withBlock } from './table-cells'
+import type { Cell, CellPlace, TableContent } from './table-cells'
+import type { Commit } from './TextField'
+import { toast } from './Toasts'
+import './number-table.css'
+
+const ROW_PX = 24
+const SPARE_ROWS = 4
+const COLUMN_PX = 56
+
+interface NumberTableProps<Row extends readonly Cell[]> extends TableContent<Row> {
+  label: string
+  /** Gets all the rows, after a cell is typed, a block pasted, or a row added or deleted. */
+  onChange: Commit<Row[]>
+  /** Replaces `onChange` for a deletion, where it matters which row went. */
+  onDeleteRow?: Commit<number>
+  /** How many rows show before it scrolls. */
+  visibleRows?: number
+  /** Rows to highlight. The first is scrolled into view. */
+  selectedRows?: readonly number[]
+  onSelectRow?: (row: number) => void
+}
+
+/** A spreadsheet-like grid: arrows move, typing edits, Enter accepts, and blocks can be pasted. */
+export function NumberTable<Row extends readonly Cell[]>(props: NumberTableProps<Row>): ReactNode {
+  const { label, columns, rows, newRow, onChange, visibleRows = 12, selectedRows = [] } = props
+  const id = useId()
+  const grid = useRef<HTMLDivElement>(null)
+  const [cursor, setCursor] = useState<CellPlace>({
+    row: 0,
+    column: Math.max(
+      0,
+      columns.findIndex(({ readOnly }) => !readOnly),
+    ),
+  })
+  const [typed, setTyped] = useState<string>()
+  const [fault, setFault] = useState<string>()
+  const [topRow, setTopRow] = useState(0)
+  const active = clamped(cursor, rows.length, columns.length)
+  const activeText = fullText(rows[active.row]?.[active.column])
+  const editable = rows.length > 0 && !columns[active.column].readOnly
+
+  const apply = (next: Row[] | string): boolean => {
+    const refusal = typeof next === 'string' ? next : (onChange(next) ?? undefined)
+    setFault(refusal)
+    return !refusal
+  }
+  const accept = (): boolean => {
+    const unchanged = typed === undefined || typed === activeText
+    if (!unchanged && !apply(withBlock(props, active, [[typed.trim()]]))) return false
+    setTyped(undefined)
+    return true
+  }
+  const moveTo = (place: CellPlace): void => {
+    if (!accept()) return
+    const next = clamped(place, rows.length, columns.length)
+    setCursor(next)
+    reveal(grid.current, next)
+    grid.current?.focus()
+    if (rows.length > 0) props.onSelectRow?.(next.row)
+  }
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, shiftKey } = event
+    const editing = typed !== undefined
+    const step = editing ? editingStep(key, shiftKey) : browsingStep(key, visibleRows)
+    if (step) moveTo({ row: active.row + step[0], column: active.column + step[1] })
+    else if (editing && key === 'Escape') {
+      setTyped(undefined)
+      setFault(undefined)
+      grid.current?.focus()
+    } else if (editing || !editable || event.ctrlKey || event.metaKey || event.altKey) return
+    else if (key === 'Enter' || key === 'F2') setTyped(activeText)
+    else if (key === 'Delete' || key === 'Backspace') apply(withBlock(props, active, [['']]))
+    else if (key.length === 1) setTyped(key)
+    else return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+
+  // A browser aims clipboard events at the text selection, which need not be in the focused grid.
+  useEffect(() => {
+    const onClipboard = (event: ClipboardEvent): void => {
+      if (!grid.current?.contains(document.activeElement)) return
+      const text = event.clipboardData?.getData('text/plain') ?? ''
+      if (typed !== undefined && !/[\t\n]/.test(text)) return
+      event.preventDefault()
+      if (event.type === 'copy') return event.clipboardData?.setData('text/plain', activeText)
+      setTyped(undefined)
+      grid.current.focus()
+      apply(withBlock(props, active, splitPasted(text, columns.slice(active.column))))
+    }
+    const listening = new AbortController()
+    document.addEventListener('paste', onClipboard, listening)
+    document.addEventListener('copy', onClipboard, listening)
+    return () => listening.abort()
+  })
+
+  const firstSelected = selectedRows.at(0)
+  useEffect(() => {
+    if (firstSelected !== undefined) reveal(grid.current, { row: firstSelected, column: -1 })
+  }, [firstSelected])
+
+  const renderCell = (cell: Cell, row: number, column: number): ReactNode => {
+    const { text, readOnly, decimals, label: name } = columns[column]
+    const isActive = row === active.row && column === active.column
+    return (
+      <div
+        key={column}
+        id={isActive ? id : undefined}
+        role="gridcell"
+        aria-readonly={readOnly}
+        data-active={isActive || undefined}
+        data-text={text}
+        onMouseDown={() => (isActive ? props.onSelectRow?.(row) : moveTo({ row, column }))}
+        onDoubleClick={() => editable && setTyped(typed ?? activeText)}
+      >
+        {isActive && typed !== undefined ? (
+          <input
+            autoFocus
+            aria-label={`${name}, row ${row + 1}`}
+            aria-invalid={fault !== undefined}
+            data-typing
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+            onBlur={(event) => event.relatedTarget !== grid.current && accept()}
+          />
+        ) : typeof cell === 'number' && decimals !== undefined ? (
+          cell.toFixed(decimals)
+        ) : (
+          fullText(cell)
+        )}
+      </div>
+    )
+  }
+
+  const first = Math.max(0, Math.min(topRow, rows.length - visibleRows) - SPARE_ROWS)
+  const count = Math.min(rows.length - first, visibleRows + 2 * SPARE_ROWS)
+  const drawn = Array.from({ length: count }, (_, offset) => first + offset)
+  if (rows.length > 0 && !drawn.includes(active.row)) drawn.push(active.row)
+  const widths = columns.map(({ widthPx = COLUMN_PX }) => widthPx)
+  const rowStyle = {
+    gridTemplateColumns: widths.map((width) => `minmax(0, ${width}fr)`).join(' '),
+    minWidth: widths.reduce((sum, width) => sum + width, 0),
+  }
+  const deleteRow = (): void => {
+    if (props.onDeleteRow) setFault(props.onDeleteRow(active.row) ?? undefined)
+    else apply(rows.filter((_, row) => row !== active.row))
+  }
+  const addRow = (make: NonNullable<typeof newRow>): void => {
+    if (!apply([...rows, make(rows)])) return
+    setCursor({ ...active, row: rows.length })
+    requestAnimationFrame(() => reveal(grid.current, { row: rows.length, column: -1 }))
+    grid.current?.focus()
+  }
+
+  return (
+    <div className="number-table">
+      <div
+        ref={grid}
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-rowcount={rows.length + 1}
+        aria-activedescendant={rows.length > 0 ? id : undefined}
+        onKeyDown={onKeyDown}
+        onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_PX))}
+        style={{ maxHeight: (visibleRows + 1) * ROW_PX + 14 }}
+      >
+        <div role="row" aria-rowindex={1} className="number-table-head" style={rowStyle}>
+          {columns.map(({ label: name, unit, text }, column) => (
+            <div key={column} role="columnheader" data-text={text}>
+              {name} {unit && <span className="muted">{unit}</span>}
+            </div>
+          ))}
+        </div>
+        <div role="rowgroup" style={{ height: rows.length * ROW_PX }}>
+          {drawn.map((row) => (
+            <div
+              key={row}
+              role="row"
+              aria-rowindex={row + 2}
+              aria-selected={selectedRows.includes(row)}
+              style={{ ...rowStyle, top: row * ROW_PX, height: ROW_PX }}
+            >
+              {columns.map((_, column) => renderCell(rows[row][column], row, column))}
+            </div>
+          ))}
+        </div>
+      </div>
+      {fault && (
+        <p className="fault" role="alert">
+          {fault}
+        </p>
+      )}
+      <div className="number-table-foot">
+        {newRow && (
+          <Button variant="quiet" icon={Plus} onPress={() => addRow(newRow)}>
+            Add row
+          </Button>
+        )}
+        <span className="help truncate">Type, or paste from a spreadsheet</span>
+        {(newRow || props.onDeleteRow) && (
+          <IconButton
+            icon={Trash2}
+            label={`Delete row ${active.row + 1}`}
+            isDisabled={rows.length === 0}
+            onPress={deleteRow}
+          />
+        )}
+        <IconButton icon={Copy} label="Copy the table" onPress={() => copyTable(props)} />
+      </div>
+    </div>
+  )
+}
+
+type Step = [rows: number, columns: number]
+
+function browsingStep(key: string, pageRows: number): Step | undefined {
+  const steps: Record<string, Step> = {
+    ArrowUp: [-1, 0],
+    ArrowDown: [1, 0],
+    ArrowLeft: [0, -1],
+    ArrowRight: [0, 1],
+    PageUp: [-pageRows, 0],
+    PageDown: [pageRows, 0],
+    Home: [-Infinity, 0],
+    End: [Infinity, 0],
+  }
+  return steps[key]
+}
+
+function editingStep(key: string, backwards: boolean): Step | undefined {
+  const sign = backwards ? -1 : 1
+  const steps: Record<string, Step> = {
+    Enter: [sign, 0],
+    Tab: [0, sign],
+    ArrowUp: [-1, 0],
+    ArrowDown: [1, 0],
+  }
+  return steps[key]
+}
+
+function clamped({ row, column }: CellPlace, rows: number, columns: number): CellPlace {
+  return {
+    row: Math.max(0, Math.min(row, rows - 1)),
+    column: Math.max(0, Math.min(column, columns - 1)),
+  }
+}
+
+function fullText(cell: Cell): string {
+  return typeof cell === 'number' ? String(withoutNoise(cell)) : (cell ?? '')
+}
+
+function reveal(grid: HTMLElement | null, { row, column }: CellPlace): void {
+  const head = grid?.firstElementChild
+  if (!grid || !(head instanceof HTMLElement)) return
+  const within = (offset: number, start: number, end: number, room: number): number =>
+    Math.min(start, Math.max(offset, end - room))
+  const roomPx = grid.clientHeight - head.offsetHeight
+  grid.scrollTop = within(grid.scrollTop, row * ROW_PX, (row + 1) * ROW_PX, roomPx)
+  const heading = head.children[column]
+  if (!(heading instanceof HTMLElement)) return
+  const { offsetLeft, offsetWidth } = heading
+  grid.scrollLeft = within(grid.scrollLeft, offsetLeft, offsetLeft + offsetWidth, grid.clientWidth)
+}
+
+function copyTable<Row extends readonly Cell[]>({ columns, rows }: TableContent<Row>): void {
+  const heading = columns.map(({ label, unit }) => (unit ? `${label} (${unit})` : label))
+  // A spreadsheet would run a name such as =A1 as a formula.
+  const inert = (cell: Cell): string =>
+    typeof cell === 'string' ? cell.replace(/^[=+\-@]/, "'$&") : fullText(cell)
+  const text = [heading, ...rows.map((row) => row.map(inert))].map((line) => line.join('\t'))
+  navigator.clipboard.writeText(text.join('\n')).then(
+    () => toast(`Copied ${rows.length} rows`),
+    () => toast('The clipboard is not available', { tone: 'warning' }),
+  )
+}

@@ -1,0 +1,94 @@
+import { numberFault, parseNumber, type NumberRules } from './number-text'
+
+export type Cell = number | string | undefined
+
+export interface Column extends NumberRules {
+  label: string
+  unit?: string
+  /** Decimals shown; the value keeps the rest. */
+  decimals?: number
+  /** Holds text in place of numbers. */
+  text?: boolean
+  readOnly?: boolean
+  /** May be left empty. */
+  optional?: boolean
+  /** Its least width; columns share what is left in proportion. */
+  widthPx?: number
+}
+
+export interface CellPlace {
+  row: number
+  column: number
+}
+
+export interface TableContent<Row extends readonly Cell[]> {
+  columns: readonly Column[]
+  rows: readonly Row[]
+  /** Makes the row that would follow these. With it, the table can grow and shrink. */
+  newRow?: (rows: readonly Row[]) => Row
+}
+
+const isNumber = (text: string): boolean => parseNumber(text) !== undefined
+
+/** Splits what a spreadsheet or a text file put on the clipboard, without its heading. */
+export function splitPasted(text: string, columns: readonly Column[]): string[][] {
+  const lines = text.split(/\r\n|\r|\n/).filter((line) => line.trim() !== '')
+  const separator = separatorOf(lines, columns)
+  const block = lines.map((line) =>
+    (separator ? (separator === '\t' ? line : line.trim()).split(separator) : [line]).map((cell) =>
+      cell.trim().replace(/^"(.*)"$/, '$1'),
+    ),
+  )
+  const hasHeading = block.length > 1 && !block[0].some(isNumber) && block[1].some(isNumber)
+  return hasHeading ? block.slice(1) : block
+}
+
+function separatorOf(lines: string[], columns: readonly Column[]): string | RegExp | undefined {
+  const marked = ['\t', ';'].find((mark) => lines.some((line) => line.includes(mark)))
+  if (marked) return marked
+  // A column of numbers with decimal commas is not a list of pairs.
+  if (lines.every(isNumberWithoutSpaces) || lines.slice(1).some(isDecimalComma)) return undefined
+  if (lines.some((line) => line.includes(','))) return ','
+  return columns[0]?.text ? undefined : /\s+/
+}
+
+const isNumberWithoutSpaces = (line: string): boolean => !/\d\s+\S/.test(line) && isNumber(line)
+const isDecimalComma = (line: string): boolean => /^\s*-?\d+,\d+\s*%?$/.test(line)
+
+/** The rows with `block` typed in from `start`, or why that cannot be done. */
+export function withBlock<Row extends readonly Cell[]>(
+  { columns, rows, newRow }: TableContent<Row>,
+  start: CellPlace,
+  block: readonly string[][],
+): Row[] | string {
+  // One number that can only have a decimal comma settles how 1,250 is read in the others.
+  const decimalComma = block.some((line) =>
+    line.some((text) => /^-?0,|,(\d\d?|\d{4,})$/.test(text)),
+  )
+  const next = [...rows]
+  for (const [offset, line] of block.entries()) {
+    const row = start.row + offset
+    const old = next[row] ?? newRow?.(next)
+    if (!old) return `${block.length} rows do not fit: there is room for ${rows.length - start.row}`
+    const cells: Cell[] = [...old]
+    for (const [shift, text] of line.entries()) {
+      const column = columns[start.column + shift]
+      if (!column && text !== '') {
+        return `${line.length} columns do not fit: there is room for ${columns.length - start.column}`
+      }
+      if (!column || column.readOnly) continue
+      const value = text === '' ? undefined : column.text ? text : parseNumber(text, decimalComma)
+      const fault = cellFault(column, text, value)
+      if (fault) return `Row ${row + 1}, ${column.label}: ${fault}`
+      cells[start.column + shift] = value
+    }
+    next[row] = cells as readonly Cell[] as Row
+  }
+  return next
+}
+
+function cellFault(column: Column, text: string, value: Cell): string | undefined {
+  if (text === '') return column.optional ? undefined : 'Enter a value'
+  if (value === undefined) return `“${text}” is not a number`
+  return typeof value === 'number' ? numberFault(value, column) : undefined
+}
