@@ -1,0 +1,80 @@
+import { describe, expect, it } from 'vitest'
+import { InputError } from '../errors'
+import { parseProject } from './parse-project'
+
+const parse = (parts: object) =>
+  parseProject({ format: 'windlass-project', version: 1, ...parts }, 'farm.json')
+const at = (id: string) => ({ id, x: 0, y: 0 })
+const rose = { kind: 'weibull', frequency: [1, 1], aMs: [9, 9], k: [2, 2] }
+
+describe('parseProject', () => {
+  it('fills in the defaults, and takes its own output unchanged', () => {
+    const project = parse({ wind: rose })
+    expect(project).toMatchObject({
+      wind: { ti: 0.06, airDensityKgM3: 1.225 },
+      energy: {
+        wakeModel: { name: 'simple-gaussian' },
+        directions: 360,
+        sectorLookup: 'linear',
+        normalize: true,
+      },
+      layout: { minSpacingD: 2 },
+      cables: { clearanceM: 50, maxFeeders: null, topology: 'branched', routing: 'straight' },
+    })
+    expect(parseProject(project)).toEqual(project)
+  })
+
+  it.each<[object, string]>([
+    [{ layuot: {} }, 'layuot: unknown key; did you mean "layout"?'],
+    [{ cables: { clearance: 5 } }, 'cables.clearance: unknown key; did you mean "clearanceM"?'],
+    [
+      { site: { boundaries: [{ circle: { center: [0, 0], radius: 5 } }] } },
+      'site.boundaries[0].circle.radius: unknown key; did you mean "radiusM"?',
+    ],
+    [
+      { layout: { turbines: [at('A'), { id: 'B', x: '5', y: 0 }] } },
+      'layout.turbines[1].x: must be a number, not "5"',
+    ],
+    [{ layout: { turbines: [{ id: 'B', x: 5 }] } }, 'layout.turbines[0].y: is missing'],
+    [
+      { layout: { turbines: [at('A'), at('A')] } },
+      'layout.turbines[1].id: the id "A" is used twice',
+    ],
+    [{ layout: { count: 2001 } }, 'layout.count: more than the limit of 2000 turbines'],
+    [{ layout: { minSpacingD: -1 } }, 'layout.minSpacingD: must be at least 0, not -1'],
+    [{ wind: { ...rose, k: [2] } }, 'wind.k: has 1 values, but frequency has 2'],
+    [{ wind: { ...rose, kind: 'rose' } }, 'wind.kind: must be "weibull" or "table"'],
+    [{ wind: { ...rose, ti: 6 } }, 'wind.ti: must be a fraction'],
+    [
+      { cables: { topology: 'ring' } },
+      'cables.topology: must be "branched" or "radial", not "ring"',
+    ],
+    [{ substations: [{ id: 'S' }] }, 'substations[0]: a fixed substation needs x and y'],
+    [
+      {
+        site: {
+          boundaries: [
+            {
+              polygon: [
+                [0, 0],
+                [9, 9],
+                [9, 0],
+                [0, 5],
+              ],
+            },
+          ],
+        },
+      },
+      'the outline crosses itself',
+    ],
+    [
+      { layout: { turbines: [at('A')] }, cables: { network: { links: [{ from: 'A', to: 'S' }] } } },
+      'cables.network.links[0].to: there is no turbine or substation "S"',
+    ],
+    [{ version: 2 }, 'version: 2 is from a newer Windlass'],
+    [{ format: 'other' }, 'farm.json: not a Windlass project'],
+  ])('names the place and the cause of %j', (parts, message) => {
+    expect(() => parse(parts)).toThrow(InputError)
+    expect(() => parse(parts)).toThrow(message)
+  })
+})

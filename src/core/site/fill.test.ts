@@ -1,0 +1,126 @@
+import { describe, expect, it } from 'vitest'
+import { InfeasibleError } from '../errors'
+import { judge, STRICT_TOLERANCE_M } from '../judge/judge'
+import { parseProject } from '../project/parse-project'
+import type { PlacedTurbine, Project } from '../project/schema'
+import { gridDepthM } from './bathymetry'
+import { fillGrid, fillSite, repairLayout } from './fill'
+import { placeSubstations } from './substations'
+
+const turbine = {
+  diameterM: 100,
+  hubHeightM: 100,
+  ratedPowerMw: 5,
+  curve: { kind: 'cubic', cutInMs: 4, ratedMs: 11, cutOutMs: 25, ct: 0.8 },
+}
+const square = (sideM: number, x = 0) => ({
+  polygon: [
+    [x, 0],
+    [x + sideM, 0],
+    [x + sideM, sideM],
+    [x, sideM],
+  ],
+})
+const farm = (parts: object) =>
+  parseProject({ format: 'windlass-project', version: 1, turbine, ...parts })
+const violations = (project: Project, turbines: PlacedTurbine[]) =>
+  judge(project, { turbines, substations: placeSubstations(project, turbines) }, STRICT_TOLERANCE_M)
+    .violations
+
+const awkward = {
+  boundaries: [square(3000), square(1500, 5000)],
+  exclusions: [{ circle: { center: [1500, 1500], radiusM: 700 } }],
+  boundarySetbackM: 100,
+  exclusionSetbackM: 50,
+}
+
+describe('placing turbines', () => {
+  it.each([1, 7, 60, 220])('fills parcels with %i turbines, keeping every rule', (count) => {
+    const project = farm({ site: awkward, substations: [{ id: 'T1', placement: 'optimized' }] })
+    const turbines = fillSite(project, count)
+    expect(new Set(turbines.map(({ id }) => id)).size).toBe(count)
+    expect(turbines.map(({ id }) => id)).not.toContain('T1')
+    expect(violations(project, turbines)).toEqual([])
+  })
+
+  it('uses the edges of a tight site', () => {
+    const project = farm({ site: { boundaries: [square(410)] } })
+    expect(violations(project, fillSite(project, 8))).toEqual([])
+  })
+
+  it('says when the site is too small', () => {
+    const fill = () => fillSite(farm({ site: { boundaries: [square(410)] } }), 30)
+    expect(fill).toThrow(InfeasibleError)
+    expect(fill).toThrow(/too small for 30 turbines at a spacing of 200 m/)
+  })
+
+  it('lays a grid', () => {
+    const project = farm({ site: { boundaries: [square(2100)] } })
+    expect(fillGrid(project, { spacingsM: [500, 1000], rotationDeg: 0, skewDeg: 0 })).toHaveLength(
+      15,
+    )
+    expect(() => fillGrid(project, { spacingsM: [210, 210], rotationDeg: 0, skewDeg: 45 })).toThrow(
+      /161 m apart/,
+    )
+  })
+
+  it('repairs a layout, moving only what it must', () => {
+    const listed = [
+      { id: 'fine', x: 200, y: 200 },
+      { id: 'crowding', x: 500, y: 510 },
+      { id: 'locked', x: 500, y: 500, locked: true },
+      { id: 'outside', x: -400, y: 2000 },
+    ]
+    const project = farm({ site: awkward, layout: { turbines: listed, count: 9 } })
+    const turbines = repairLayout(project)
+    expect(turbines).toHaveLength(9)
+    expect(violations(project, turbines)).toEqual([])
+    expect([turbines[0], turbines[2]]).toEqual([listed[0], listed[2]])
+    expect(turbines[3].x).toBeCloseTo(100, 2)
+  })
+})
+
+describe('substations', () => {
+  const project = farm({ substations: [{ id: 'S', placement: 'centroid' }] })
+  const at = (...points: number[][]) => points.map(([x, y]) => ({ x, y }))
+
+  it('go to the centroid', () => {
+    expect(placeSubstations(project, at([0, 0], [900, 0], [0, 900]))).toEqual([
+      { id: 'S', x: 300, y: 300 },
+    ])
+  })
+
+  it('go between the four nearest turbines when one stands at the centroid', () => {
+    const turbines = at([0, 0], [400, 0], [0, 400], [400, 400], [-800, -800])
+    expect(placeSubstations(project, turbines)).toEqual([{ id: 'S', x: 200, y: 200 }])
+  })
+
+  it('share the farm when there are several', () => {
+    const two = farm({ substations: ['A', 'B'].map((id) => ({ id, placement: 'centroid' })) })
+    const placed = placeSubstations(two, at([0, 0], [0, 1000], [9000, 0], [9000, 1000]))
+    expect(placed.map(({ x, y }) => [x, y]).sort((a, b) => a[0] - b[0])).toEqual([
+      [0, 500],
+      [9000, 500],
+    ])
+  })
+})
+
+describe('bathymetry', () => {
+  const grid = {
+    origin: [0, 0] as [number, number],
+    cellSizeM: 100,
+    columns: 3,
+    rows: 2,
+    depthsM: [10, 20, null, 30, 40, null],
+  }
+
+  it('interpolates between cell centres', () => {
+    expect(gridDepthM(grid, 25, 50)).toBeCloseTo(22.5)
+  })
+
+  it('never reads a gap as depth zero', () => {
+    expect(gridDepthM(grid, 140, 0)).toBeCloseTo(20)
+    expect(gridDepthM(grid, 160, 0)).toBeNaN()
+    expect(gridDepthM(grid, -51, 0)).toBeNaN()
+  })
+})
