@@ -21,7 +21,10 @@ export function lossWeights(project: Project): LossWeights | undefined {
   if (!isWindFarm(project) || !hasElectricalData(cables)) return undefined
   const { speedsMs, probability } = flowCases(project.wind, project.energy)
   const powerW = freePowerW(project, speedsMs)
-  const meanSquareW2 = probability.reduce((mean, p, i) => mean + p * powerW[i % powerW.length] ** 2, 0)
+  const meanSquareW2 = probability.reduce(
+    (mean, p, i) => mean + p * powerW[i % powerW.length] ** 2,
+    0,
+  )
   const length = 1 + Math.max(...cables.types.map(({ capacity }) => capacity))
   const mwhPerOhm = Float64Array.from({ length }, (_, load) =>
     lossMwhPerOhm(load * load * meanSquareW2, cables.voltageKv, cables.powerFactor),

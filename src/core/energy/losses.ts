@@ -13,7 +13,10 @@ const NAMED_LOSSES = [
 
 /** The share of the energy reaching the substations that is left after the named losses. */
 export function soldShare({ losses }: EnergySettings): number {
-  return NAMED_LOSSES.reduce((share, { setting }) => share * (1 - (losses?.[setting] ?? 0) / 100), 1)
+  return NAMED_LOSSES.reduce(
+    (share, { setting }) => share * (1 - (losses?.[setting] ?? 0) / 100),
+    1,
+  )
 }
 
 /** A year's I²R loss in each ohm of a three-phase link, from the mean square of its power. */
