@@ -1,0 +1,76 @@
+import { group } from 'd3-array'
+import type { ReactElement } from 'react'
+import type { Point } from '../../core/geometry/polygon'
+import type { CableType } from '../../core/project/schema'
+import { cableStyles, INK, seriesColor } from '../palette'
+import type { CableRoute } from './cable-routes'
+import { MAP_INK, type MapLook } from './look'
+import { linePath, px } from './paths'
+import { toScreen, type Viewport } from './viewport'
+
+interface CableLayerProps {
+  viewport: Viewport
+  routes: readonly CableRoute[]
+  types: readonly CableType[]
+  colorBy: MapLook['cables']
+  /** Thins the lines of a crowded map. */
+  weight: number
+}
+
+export function CableLayer({
+  viewport,
+  routes,
+  types,
+  colorBy,
+  weight,
+}: CableLayerProps): ReactElement {
+  const styles = cableStyles(types)
+  const feeders = feederOrder(routes)
+  const strokes = routes.map(({ link, points, figures }) => {
+    const style = styles.get(figures?.cable ?? link.cable ?? '')
+    const feeder = colorBy === 'feeder' && figures ? feeders.get(figures.feeder) : undefined
+    const color = feeder === undefined ? (style?.color ?? MAP_INK.neighbor) : seriesColor(feeder)
+    return { points, color, widthPx: px((style?.widthPx ?? 1.5) * weight) }
+  })
+  const batches = group(strokes, ({ color, widthPx }) => `${color} ${widthPx}`)
+  const pins = routes
+    .filter(({ link }) => link.pinned)
+    .map(({ points }) => pinPath(viewport, points))
+  return (
+    <g data-layer="cables" fill="none" strokeLinecap="round" strokeLinejoin="round">
+      {[...batches].map(([key, batch]) => (
+        <path
+          key={key}
+          d={batch.map(({ points }) => linePath(viewport, points)).join('')}
+          stroke={batch[0].color}
+          strokeWidth={batch[0].widthPx}
+        />
+      ))}
+      {pins.length > 0 && <PinMark d={pins.join('')} />}
+    </g>
+  )
+}
+
+export function PinMark({ d }: { d: string }): ReactElement {
+  return <path d={d} fill={INK.paper} stroke={MAP_INK.turbine} strokeWidth={1.25} />
+}
+
+export function diamondPath([x, y]: Point): string {
+  return `M${px(x)} ${px(y - 4)}l4 4l-4 4l-4 -4Z`
+}
+
+function pinPath(viewport: Viewport, [start, next]: Point[]): string {
+  return diamondPath(toScreen(viewport, [(start[0] + next[0]) / 2, (start[1] + next[1]) / 2]))
+}
+
+/** Numbers the feeders round each substation, so that those side by side differ in colour. */
+function feederOrder(routes: readonly CableRoute[]): Map<string, number> {
+  const bearing = ({ points }: CableRoute): number => {
+    const [[fromX, fromY], [toX, toY]] = points.slice(-2)
+    return Math.atan2(fromX - toX, fromY - toY)
+  }
+  const feeders = routes
+    .filter(({ link, figures }) => figures?.feeder === link.from)
+    .sort((a, b) => a.link.to.localeCompare(b.link.to) || bearing(a) - bearing(b))
+  return new Map(feeders.map(({ link }, index) => [link.from, index]))
+}

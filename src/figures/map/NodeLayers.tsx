@@ -1,0 +1,207 @@
+import type { ReactElement } from 'react'
+import type { Point } from '../../core/geometry/polygon'
+import type { Violation } from '../../core/judge/violation'
+import type { Design } from '../../core/project/design'
+import type { Neighbor, PlacedTurbine } from '../../core/project/schema'
+import { shorten } from '../chart/text'
+import { INK } from '../palette'
+import { nodePlaces } from './cable-routes'
+import { MAP_INK } from './look'
+import { circlePath, px } from './paths'
+import { isOnScreen, toScreen, type Viewport } from './viewport'
+
+interface LayerProps {
+  viewport: Viewport
+  radiusPx: number
+}
+
+const MARGIN_PX = 40
+const MOST_LABELS = 300
+
+/** Keeps text legible over cables and hatching. */
+export const HALO = {
+  stroke: MAP_INK.site,
+  strokeWidth: 3,
+  paintOrder: 'stroke',
+  strokeLinejoin: 'round',
+} as const
+
+function onScreen<Node extends { x: number; y: number }>(
+  viewport: Viewport,
+  nodes: readonly Node[],
+): [Node, Point][] {
+  return nodes
+    .map((node): [Node, Point] => [node, toScreen(viewport, [node.x, node.y])])
+    .filter(([, at]) => isOnScreen(viewport, at, MARGIN_PX))
+}
+
+export function squarePath([x, y]: Point, halfPx: number): string {
+  const side = px(2 * halfPx)
+  return `M${px(x - halfPx)} ${px(y - halfPx)}h${side}v${side}h${-side}Z`
+}
+
+export function trianglePath([x, y]: Point, radiusPx: number): string {
+  const size = px(radiusPx)
+  return `M${px(x)} ${px(y - size)}l${size} ${px(1.8 * size)}h${-2 * size}Z`
+}
+
+export function TurbineLayer(
+  props: LayerProps & { turbines: readonly PlacedTurbine[]; colors?: Map<string, string> },
+): ReactElement {
+  const { viewport, radiusPx, turbines, colors } = props
+  const shown = onScreen(viewport, turbines)
+  const locks = shown
+    .filter(([{ locked }]) => locked)
+    .map(([, at]) => squarePath(at, radiusPx + 2.5))
+  return (
+    <g
+      data-layer="turbines"
+      fill={MAP_INK.turbine}
+      stroke={colors ? MAP_INK.turbine : MAP_INK.site}
+    >
+      {shown.map(([{ id }, [x, y]]) => (
+        <circle
+          key={id}
+          data-id={id}
+          cx={px(x)}
+          cy={px(y)}
+          r={px(radiusPx)}
+          fill={colors?.get(id)}
+        />
+      ))}
+      <path d={locks.join('')} fill="none" stroke={MAP_INK.turbine} />
+    </g>
+  )
+}
+
+export function SubstationMark({ at, halfPx }: { at: Point; halfPx: number }): ReactElement {
+  return (
+    <>
+      <path
+        d={squarePath(at, halfPx)}
+        fill={INK.paper}
+        stroke={MAP_INK.turbine}
+        strokeWidth={1.5}
+      />
+      <path d={squarePath(at, halfPx * 0.45)} fill={MAP_INK.turbine} />
+    </>
+  )
+}
+
+export function SubstationLayer({
+  viewport,
+  radiusPx,
+  design,
+}: LayerProps & { design: Design }): ReactElement {
+  return (
+    <g data-layer="substations">
+      {onScreen(viewport, design.substations).map(([{ id }, at]) => (
+        <g key={id} data-id={id}>
+          <SubstationMark at={at} halfPx={Math.min(radiusPx + 2.5, 9)} />
+        </g>
+      ))}
+    </g>
+  )
+}
+
+export function LabelLayer({
+  viewport,
+  radiusPx,
+  design,
+}: LayerProps & { design: Design }): ReactElement {
+  const turbines = onScreen(viewport, design.turbines)
+  const named = [
+    ...(turbines.length > MOST_LABELS ? [] : turbines),
+    ...onScreen(viewport, design.substations),
+  ]
+  return (
+    <g data-layer="labels" fontSize={10} fill={INK.text} {...HALO}>
+      {named.map(([{ id }, [x, y]]) => (
+        <text key={id} x={px(x + radiusPx + 3)} y={px(y - radiusPx - 1)}>
+          {shorten(id, 100)}
+        </text>
+      ))}
+    </g>
+  )
+}
+
+export function NeighborLayer({
+  viewport,
+  radiusPx,
+  neighbors,
+}: LayerProps & { neighbors: readonly Neighbor[] }): ReactElement {
+  return (
+    <g data-layer="neighbors" fill={MAP_INK.neighbor}>
+      {neighbors.map(({ name, turbines }, index) => {
+        const places = onScreen(viewport, turbines).map(([, at]) => at)
+        if (places.length === 0) return null
+        const [x, y] = places.reduce((top, at) => (at[1] < top[1] ? at : top))
+        return (
+          <g key={index}>
+            <path d={places.map((at) => trianglePath(at, Math.min(radiusPx, 8))).join('')} />
+            <text x={px(x)} y={px(y - 12)} textAnchor="middle" fill={INK.muted}>
+              {shorten(name ?? '', 200)}
+            </text>
+          </g>
+        )
+      })}
+    </g>
+  )
+}
+
+export function SpacingLayer({
+  viewport,
+  radiusPx,
+  design,
+}: LayerProps & { design: Design }): ReactElement {
+  const rings = design.turbines.map(({ x, y }) => circlePath(toScreen(viewport, [x, y]), radiusPx))
+  return (
+    <path
+      d={rings.join('')}
+      fill={MAP_INK.boundary}
+      fillOpacity={0.08}
+      stroke={MAP_INK.boundary}
+      strokeOpacity={0.5}
+    />
+  )
+}
+
+const PLACE_RULES: readonly Violation['rule'][] = [
+  'boundary',
+  'exclusion',
+  'spacing',
+  'depth',
+  'substation',
+  'connection',
+]
+
+export function ViolationLayer(
+  props: LayerProps & { design: Design; violations: readonly Violation[] },
+): ReactElement {
+  const { viewport, radiusPx, design, violations } = props
+  const places = nodePlaces(design)
+  // Rings are tied to the turbines themselves, and so keep up with a drag.
+  const marked = new Set(
+    violations.flatMap(({ rule, ids, at }) =>
+      PLACE_RULES.includes(rule) && ids.length > 0 ? ids.map((id) => places.get(id)) : [at],
+    ),
+  )
+  const rings = [...marked].map((at) =>
+    at ? circlePath(toScreen(viewport, at), radiusPx + 6) : '',
+  )
+  return <ViolationMark d={rings.join('')} />
+}
+
+export function ViolationMark({ d }: { d: string }): ReactElement {
+  return (
+    <path
+      data-layer="violations"
+      d={d}
+      fill={MAP_INK.violation}
+      fillOpacity={0.18}
+      stroke={MAP_INK.violation}
+      strokeWidth={1.75}
+      strokeDasharray="4 2"
+    />
+  )
+}

@@ -1,0 +1,23 @@
+import type { Point } from '../../core/geometry/polygon'
+import type { Shape } from '../../core/geometry/shape'
+import { toScreen, type Viewport } from './viewport'
+
+// Layers project to pixels themselves: SVG's single-precision transforms would blur UTM coordinates.
+
+export const px = (value: number): number => Math.round(value * 10) / 10
+
+export function linePath(viewport: Viewport, points: readonly Readonly<Point>[]): string {
+  return `M${points.map((point) => toScreen(viewport, point).map(px).join(' ')).join('L')}`
+}
+
+export function circlePath([x, y]: Point, radiusPx: number): string {
+  const radius = px(radiusPx)
+  const arc = (across: number): string => `a${radius} ${radius} 0 1 0 ${across} 0`
+  return `M${px(x - radius)} ${px(y)}${arc(2 * radius)}${arc(-2 * radius)}Z`
+}
+
+export function shapePath(viewport: Viewport, shape: Shape): string {
+  if ('polygon' in shape) return `${linePath(viewport, shape.polygon)}Z`
+  const { center, radiusM } = shape.circle
+  return circlePath(toScreen(viewport, center), radiusM / viewport.metresPerPx)
+}
