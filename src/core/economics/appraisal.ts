@@ -46,6 +46,11 @@ export class Appraisal {
     this.flows = years.map(() => NaN)
   }
 
+  /** Ground above the waterline is priced as water of no depth. */
+  foundationCost(depthM: number): number {
+    return this.model.foundationCost(Math.max(0, depthM))
+  }
+
   npv(netMwh: number, layoutCost: number): number {
     return netMwh * this.valuePerMwh - this.presentCost(layoutCost)
   }

@@ -5,11 +5,11 @@ import { isWindFarm } from '../energy/wind-farm'
 import type { Project } from '../project/schema'
 import { lackingForEconomics, projectAppraisal } from './project-appraisal'
 
-/** For each ohm of a link, indexed by the number of turbines it carries (from 0). */
+/** For one turbine's current in one ohm. A link that carries n turbines loses n² times as much. */
 export interface LossWeights {
-  mwhPerOhm: Float64Array
+  mwhPerOhm: number
   /** The present value of the sales lost; absent when the project has no economics. */
-  valuePerOhm?: Float64Array
+  valuePerOhm?: number
 }
 
 /**
@@ -25,11 +25,13 @@ export function lossWeights(project: Project): LossWeights | undefined {
     (mean, p, i) => mean + p * powerW[i % powerW.length] ** 2,
     0,
   )
-  const length = 1 + Math.max(...cables.types.map(({ capacity }) => capacity))
-  const mwhPerOhm = Float64Array.from({ length }, (_, load) =>
-    lossMwhPerOhm(load * load * meanSquareW2, cables.voltageKv, cables.powerFactor),
-  )
+  const mwhPerOhm = lossMwhPerOhm(meanSquareW2, cables.voltageKv, cables.powerFactor)
   if (lackingForEconomics(project).length > 0) return { mwhPerOhm }
-  const valuePerMwh = projectAppraisal(project, 1).valuePerMwh * soldShare(project.energy)
-  return { mwhPerOhm, valuePerOhm: mwhPerOhm.map((mwh) => mwh * valuePerMwh) }
+  const { valuePerMwh } = projectAppraisal(project, 1)
+  return { mwhPerOhm, valuePerOhm: mwhPerOhm * soldShare(project.energy) * valuePerMwh }
+}
+
+/** The router's price of losses; undefined unless the project asks for it and has what it takes. */
+export function lossValuePerOhm(project: Project): number | undefined {
+  return project.cables.priceLosses ? lossWeights(project)?.valuePerOhm : undefined
 }

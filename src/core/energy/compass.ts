@@ -10,6 +10,8 @@ export function evenDirections(count: number): number[] {
 
 /** Directions in any order, each standing for the arc that reaches half-way to its neighbours. */
 export class Compass {
+  /** Where each arc begins, going clockwise. */
+  readonly startsDeg: number[]
   readonly widthsDeg: number[]
   private readonly clockwise: number[]
   private readonly bearings: number[]
@@ -19,10 +21,12 @@ export class Compass {
     const clockwise = bearings.map((_, index) => index).sort((a, b) => bearings[a] - bearings[b])
     this.bearings = bearings
     this.clockwise = clockwise
+    this.startsDeg = [...bearings]
     this.widthsDeg = bearings.map(() => 0)
     clockwise.forEach((index, rank) => {
       const next = clockwise[(rank + 1) % clockwise.length]
       const gap = this.gapDeg(index, next)
+      this.startsDeg[next] -= gap / 2
       this.widthsDeg[index] += gap / 2
       this.widthsDeg[next] += gap / 2
     })

@@ -43,7 +43,7 @@ export function lossWaterfall(stages: EnergyStages, { losses }: EnergySettings):
   const steps: EnergyLoss[] = []
   let remainingMwh = noWakeMwh
   const take = (kind: EnergyLoss['kind'], name: string, lossMwh: number): void => {
-    const percent = remainingMwh > 0 ? (100 * lossMwh) / remainingMwh : 0
+    const percent = lossPercent(remainingMwh, remainingMwh - lossMwh)
     remainingMwh -= lossMwh
     steps.push({ kind, name, lossMwh, percent, remainingMwh })
   }
@@ -63,4 +63,10 @@ export function lossWaterfall(stages: EnergyStages, { losses }: EnergySettings):
 
 export function p90Mwh(p50Mwh: number, uncertaintyPercent: number): number {
   return p50Mwh * (1 - (P90_DEVIATIONS * uncertaintyPercent) / 100)
+}
+
+export function lossPercent(beforeMwh: number, afterMwh: number): number {
+  const share = beforeMwh > 0 ? 1 - afterMwh / beforeMwh : 0
+  // An unwaked turbine differs from a lone one only by the order of summation.
+  return Math.abs(share) < 1e-12 ? 0 : 100 * share
 }

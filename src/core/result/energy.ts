@@ -21,7 +21,10 @@ export const energyResultSchema = z.object({
   noWakeMwh: z.number(),
   byDirectionMwh: z.array(z.number()),
   directionsDeg: z.array(z.number()),
-  fineAepMwh: z.number().describe('The same at 360 directions with normalised weights'),
+  fineAepMwh: z
+    .number()
+    .optional()
+    .describe('The same at 360 directions with normalised weights; absent only while dragging'),
   wakeLossPercent: z.number().optional(),
   internalWakeLossMwh: z.number().optional().describe("To the farm's own wakes, were it alone"),
   externalWakeLossMwh: z.number().optional().describe('What its neighbours take on top of that'),
