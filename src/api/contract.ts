@@ -24,10 +24,13 @@ export const callInputs = {
   }),
   'runs.delete': runIds,
   'runs.restore': runIds,
+  'preferences.get': z.strictObject({ key: z.string() }),
+  'preferences.set': z.strictObject({ key: z.string(), value: z.string().nullable() }),
 }
 
 export interface CallOutputs {
-  'app.info': { version: string; cores: number; storePath: string }
+  /** `notices` are to be shown once: that a damaged store was set aside, say. */
+  'app.info': { version: string; cores: number; storePath: string; notices: string[] }
   'runs.start': RunSummary
   /** A stopped run keeps its best design, and ends with a result like any other. */
   'runs.stop': undefined
@@ -37,6 +40,9 @@ export interface CallOutputs {
   'runs.delete': undefined
   /** Undoes a deletion. */
   'runs.restore': undefined
+  /** Text kept in the store. A browser's own storage is lost whenever the port changes. */
+  'preferences.get': string | null
+  'preferences.set': undefined
 }
 
 /** What main tells the renderer unasked. */

@@ -45,6 +45,8 @@ export interface HistoryPoint {
 }
 
 export interface Run extends RunSummary {
+  /** Names the run in any store, where `id` names it only in this one. */
+  uuid: string
   /** The project as it was when the run started. */
   project: Project
   appVersion: string

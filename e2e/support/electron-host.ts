@@ -1,0 +1,76 @@
+import { once } from 'node:events'
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test'
+import { findElectron, sandboxArguments } from '../../scripts/lib/hosts.mjs'
+import { GRAPHICS_ARGUMENTS, type Home, type Host, type Size } from './host'
+
+export class ElectronHost implements Host {
+  application!: ElectronApplication
+
+  constructor(private readonly home: Home) {}
+
+  async start(prepare: (page: Page) => Promise<void>) {
+    const executablePath = findElectron()
+    if (!executablePath) throw new Error('No Electron was found. Set ELECTRON_EXEC_PATH.')
+    const userData = `--user-data-dir=${path.join(this.home.folder, 'user-data')}`
+    this.application = await _electron.launch({
+      executablePath,
+      args: ['.', userData, ...GRAPHICS_ARGUMENTS, ...sandboxArguments()],
+      env: { ...process.env, WINDLASS_STORE: this.home.store },
+    })
+    const page = await this.application.firstWindow()
+    await prepare(page)
+    await page.waitForURL('app://windlass/')
+    return page
+  }
+
+  async quit() {
+    if (!this.isAlive()) return
+    await this.application.evaluate(({ BrowserWindow }) => {
+      for (const window of BrowserWindow.getAllWindows()) window.removeAllListeners('close')
+    })
+    await this.application.close()
+  }
+
+  async kill() {
+    const exited = once(this.application.process(), 'exit')
+    process.kill(await this.application.evaluate(() => process.pid), 'SIGKILL')
+    await exited
+  }
+
+  async resize(size: Size) {
+    const page = await this.application.firstWindow()
+    await page.setViewportSize(size)
+  }
+
+  async openFile(file: string, trigger: () => Promise<unknown>) {
+    await this.application.evaluate(({ dialog }, chosen) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })
+    }, file)
+    await trigger()
+  }
+
+  async saveFile(file: string, trigger: () => Promise<unknown>) {
+    const writtenAt = () => statSync(file, { throwIfNoEntry: false })?.mtimeMs
+    const before = writtenAt()
+    await this.application.evaluate(({ dialog }, filePath) => {
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath })
+    }, file)
+    await trigger()
+    await expect.poll(writtenAt, { message: `${file} is written` }).not.toBe(before)
+  }
+
+  /** Chooses an item of the native menu. */
+  async chooseMenuItem(id: string) {
+    await this.application.evaluate(({ Menu }, itemId) => {
+      const item = Menu.getApplicationMenu()?.getMenuItemById(itemId)
+      if (!item) throw new Error(`The menu has no item "${itemId}".`)
+      item.click()
+    }, id)
+  }
+
+  private isAlive() {
+    return this.application?.windows().length > 0
+  }
+}

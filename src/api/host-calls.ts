@@ -1,0 +1,48 @@
+import { z } from 'zod'
+import type { MenuCommand, OpenedProject, ProjectFile, RecentProject } from './shell'
+
+const key = z.string().min(1)
+const name = z.string().min(1).max(1000)
+
+/** The calls behind the desktop's `Shell`. */
+export const desktopInputs = {
+  'project.open': z.undefined(),
+  'project.openRecent': z.strictObject({ key }),
+  'project.listRecent': z.undefined(),
+  'project.save': z.strictObject({ text: z.string(), suggestedName: name, key: key.optional() }),
+  'project.takeWaiting': z.undefined(),
+  'file.export': z.strictObject({
+    bytes: z.instanceof(Uint8Array<ArrayBufferLike>),
+    suggestedName: name,
+  }),
+  'window.setDocument': z.strictObject({ title: z.string(), unsaved: z.boolean() }),
+}
+
+export interface DesktopOutputs {
+  'project.open': OpenedProject | undefined
+  'project.openRecent': OpenedProject
+  'project.listRecent': RecentProject[]
+  'project.save': ProjectFile | undefined
+  /** The project that was last opened from outside, once. */
+  'project.takeWaiting': OpenedProject | undefined
+  'file.export': boolean
+  'window.setDocument': undefined
+}
+
+export interface DesktopEvents {
+  'menu.command': MenuCommand
+  'project.waiting': undefined
+}
+
+/** The calls behind a browser's `Shell`, which cannot reopen a file and so keeps copies. */
+export const browserInputs = {
+  'copies.keep': z.strictObject({ name, text: z.string(), key: key.optional() }),
+  'copies.open': z.strictObject({ key }),
+  'copies.list': z.undefined(),
+}
+
+export interface BrowserOutputs {
+  'copies.keep': ProjectFile
+  'copies.open': { file: ProjectFile; text: string }
+  'copies.list': RecentProject[]
+}

@@ -1,0 +1,18 @@
+import { Command } from 'commander'
+import { APP_VERSION } from '../main/installation'
+import { addServeCommand } from './commands/serve'
+
+const COMMANDS = [addServeCommand]
+
+export function createProgram(): Command {
+  const program = new Command('windlass')
+    .description("Designs an offshore wind farm's turbine layout and cables together.")
+    .version(APP_VERSION)
+    .option('--json', 'print one JSON document, and nothing else, on standard output')
+    .option('--store <file>', "the store of saved runs (WINDLASS_STORE, or the application's)")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, 'windlass')) })
+    .exitOverride()
+  for (const add of COMMANDS) add(program)
+  return program
+}

@@ -1,0 +1,115 @@
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron'
+import { desktopInputs, type DesktopEvents, type DesktopOutputs } from '../../api/host-calls'
+import type { OpenedProject } from '../../api/shell'
+import { toFailure } from '../../core/errors'
+import { builtPath } from '../installation'
+import { defineCalls } from '../service/dispatch'
+import { createService } from '../service/service'
+import type { Store } from '../store'
+import { APP_URL } from './app-origin'
+import { CloseGuard } from './close-guard'
+import { answerRenderer, notifyRenderer } from './ipc'
+import { installMenu } from './menu'
+import { ProjectFiles } from './project-files'
+
+export interface WorkbenchWindow {
+  /** Comes to the front, and opens the project if one is given. */
+  present(file?: string): void
+}
+
+/** Opens the window, and joins it to the service, the menu and the user's files. */
+export function openWorkbenchWindow(store: Store): WorkbenchWindow {
+  const window = createWindow()
+  const emit = <Name extends keyof DesktopEvents>(name: Name, event: DesktopEvents[Name]): void =>
+    notifyRenderer(window, { name, event })
+  const service = createService(store, (notification) => notifyRenderer(window, notification))
+  const files = new ProjectFiles(window, store, refreshMenu)
+  const guard = new CloseGuard(window, {
+    activeRuns: () => service.activeRuns(),
+    requestSave: () => emit('menu.command', 'save'),
+  })
+  let waiting: OpenedProject | undefined
+
+  function refreshMenu(): void {
+    installMenu(store.recentProjects.list('path'), {
+      send: (command) => emit('menu.command', command),
+      openRecent: (key) => offer(() => files.openRecent(key)),
+    })
+  }
+
+  /** Hands the renderer a project that it did not ask for. */
+  function offer(open: () => OpenedProject): void {
+    try {
+      waiting = open()
+      emit('project.waiting', undefined)
+    } catch (error) {
+      const [message, detail] = ['The project cannot be opened.', toFailure(error).message]
+      void dialog.showMessageBox(window, { type: 'error', message, detail })
+    }
+  }
+
+  const desktopCalls = defineCalls<typeof desktopInputs, DesktopOutputs>(desktopInputs, {
+    'project.open': () => files.choose(),
+    'project.openRecent': ({ key }) => files.openRecent(key),
+    'project.listRecent': () => store.recentProjects.list('path'),
+    async 'project.save'({ text, suggestedName, key }) {
+      let saved
+      try {
+        saved = await files.save(text, suggestedName, key)
+        return saved
+      } finally {
+        if (!saved) guard.saveAbandoned()
+      }
+    },
+    'project.takeWaiting'() {
+      const taken = waiting
+      waiting = undefined
+      return taken
+    },
+    'file.export': ({ bytes, suggestedName }) => files.export(bytes, suggestedName),
+    'window.setDocument'({ title, unsaved }) {
+      window.setTitle(title)
+      window.setDocumentEdited(unsaved)
+      guard.setUnsaved(unsaved)
+    },
+  })
+
+  answerRenderer(window, new Map([...service.calls, ...desktopCalls]), (file) => files.open(file))
+  refreshMenu()
+  app.once('will-quit', () => service.close())
+  void window.loadURL(APP_URL)
+
+  return {
+    present(file) {
+      if (window.isMinimized()) window.restore()
+      window.focus()
+      if (file) offer(() => files.open(file))
+    },
+  }
+}
+
+function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Windlass',
+    width: 1440,
+    height: 900,
+    minWidth: 960,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181d' : '#ffffff',
+    webPreferences: {
+      preload: builtPath('preload', 'index.js'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  })
+  // The runs live in main, so a page that has crashed can be loaded again without losing them.
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return
+    const message = `The window has failed (${reason}) and will be loaded again. Runs go on.`
+    await dialog.showMessageBox(window, { type: 'error', message })
+    if (!window.isDestroyed()) window.reload()
+  })
+  return window
+}

@@ -1,0 +1,72 @@
+import { callInputs, type CallOutputs, type Events } from '../../api/contract'
+import type { Notification } from '../../api/transport'
+import { APP_VERSION, CORES } from '../installation'
+import type { Store } from '../store'
+import { defineCalls, type Calls } from './dispatch'
+
+/** How often to look for what the command, or another window, has done to the store. */
+const WATCH_INTERVAL_MS = 1500
+
+/** The workbench's backend, the same under both hosts. */
+export interface Service {
+  calls: Calls
+  /** How many of its runs are running or queued. */
+  activeRuns(): number
+  /** Ends its children and closes the store. Unfinished runs keep their best design. */
+  close(): void
+}
+
+export function createService(store: Store, notify: (sent: Notification) => void): Service {
+  const { runs } = store
+  const emit = <Name extends keyof Events>(name: Name, event: Events[Name]): void =>
+    notify({ name, event })
+
+  const takeChanges = runs.watch()
+  function announceChanges(): void {
+    const changes = takeChanges()
+    if (changes.changed.length + changes.removedIds.length > 0) emit('runs.changed', changes)
+  }
+  function announcing<Value>(value: Value): Value {
+    announceChanges()
+    return value
+  }
+
+  const watcher = setInterval(() => {
+    try {
+      runs.markInterrupted()
+      announceChanges()
+    } catch {
+      // A store that is busy now is read at the next look; a broken one fails the user's calls.
+    }
+  }, WATCH_INTERVAL_MS)
+
+  const { 'runs.start': _start, 'runs.stop': _stop, ...inputs } = callInputs
+
+  const calls = defineCalls<typeof inputs, CallOutputs>(inputs, {
+    'app.info': () => ({
+      version: APP_VERSION,
+      cores: CORES,
+      storePath: store.path,
+      notices: store.notices,
+    }),
+    'runs.list': () => runs.list(),
+    'runs.get': ({ id }) => runs.get(id),
+    'runs.update': ({ id, ...labels }) => announcing(runs.annotate(id, labels)),
+    'runs.delete'({ ids }) {
+      runs.delete(ids)
+      announceChanges()
+    },
+    'runs.restore': ({ ids }) => announcing(runs.restore(ids)),
+    'preferences.get': ({ key }) => store.preference(key),
+    'preferences.set': ({ key, value }) => store.setPreference(key, value),
+  })
+
+  return {
+    calls,
+    activeRuns: () => runs.list().filter(({ endedAtMs }) => endedAtMs === null).length,
+    close() {
+      clearInterval(watcher)
+      store.close()
+    },
+  }
+}
