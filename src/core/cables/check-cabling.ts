@@ -1,0 +1,143 @@
+import { InfeasibleError, InputError } from '../errors'
+import { Findings } from '../judge/findings'
+import { ROUNDING_TOLERANCE_M } from '../judge/judge'
+import { judgeRoutes } from '../judge/route-rules'
+import { routesOf } from '../judge/routes'
+import { judgeTree } from '../judge/tree-rules'
+import type { Violation } from '../judge/violation'
+import { judgeZones } from '../judge/zone-rules'
+import { feederLimit, type Design } from '../project/design'
+import type { Link, Project } from '../project/schema'
+import { Farm } from './farm'
+import { pinnedCandidates, waysBetween } from './graph/link-graph'
+
+const SAME_SPOT_M = 0.001
+
+/** Throws if the feeders cannot carry this many turbines, wherever they stand. */
+export function checkFeederCapacity(project: Project, turbineCount: number): void {
+  if (project.substations.length === 0) {
+    throw new InputError('Cables need a substation, and the project has none.')
+  }
+  if (project.cables.types.length === 0) {
+    throw new InputError('Cables need a cable type, and the project has none.')
+  }
+  const capacity = Math.max(...project.cables.types.map((type) => type.capacity))
+  const feeders = project.substations.reduce((sum, _, i) => sum + feederLimit(project, i), 0)
+  if (turbineCount <= feeders * capacity) return
+  throw new InfeasibleError(
+    `${turbineCount} turbines are more than the feeders can carry: ${feeders} × ${capacity} = ${feeders * capacity}. ` +
+      `Allow ${Math.ceil(turbineCount / capacity)} feeders, or add a cable that carries ${Math.ceil(turbineCount / feeders)} turbines.`,
+  )
+}
+
+/** Throws an `InfeasibleError` that names the cause, if the design plainly cannot be cabled. */
+export function checkCabling(project: Project, design: Design): void {
+  checkFeederCapacity(project, design.turbines.length)
+  const farm = new Farm({ project, design })
+  checkSpots(farm)
+  checkPins(farm)
+  checkReach(farm)
+}
+
+/** What the judge finds wrong with these links, whatever it thinks of the layout. */
+export function cableViolations(project: Project, design: Design, links: Link[]): Violation[] {
+  const findings = new Findings()
+  const routes = routesOf(design, links)
+  judgeTree(project, design, links, findings)
+  judgeRoutes(project, design, routes, findings)
+  judgeZones(project, routes, ROUNDING_TOLERANCE_M, findings)
+  return findings.violations
+}
+
+function checkSpots({ seabed, ids }: Farm): void {
+  for (let a = 0; a < ids.length; a++) {
+    for (let b = a + 1; b < ids.length; b++) {
+      if (seabed.distanceM(a, b) >= SAME_SPOT_M) continue
+      throw new InfeasibleError(`${ids[a]} and ${ids[b]} stand on the same spot.`)
+    }
+  }
+}
+
+function checkPins(farm: Farm): void {
+  const { pins, ids, given, request } = farm
+  if (pins.size === 0) return
+  const refuse = (cause: string): never => {
+    throw new InfeasibleError(`The pinned links cannot all be built. ${cause}`)
+  }
+  const twice = given.find((pin) => pin.link.pinned && pins.get(pin.from) !== pin)
+  if (twice) refuse(`More than one leaves ${twice.link.from}.`)
+
+  const loads = new Int32Array(farm.turbineCount)
+  for (let turbine = 0; turbine < farm.turbineCount; turbine++) {
+    const trail = new Set<number>()
+    let node: number | undefined = turbine
+    for (; node !== undefined && node < farm.turbineCount; node = pins.get(node)?.to) {
+      if (trail.has(node)) refuse(`They run in a loop through ${ids[node]}.`)
+      trail.add(node)
+      const capacity = farm.pricesFrom(node).length - 1
+      if (++loads[node] > capacity) {
+        refuse(`They bring more turbines to ${ids[node]} than the ${capacity} its cable carries.`)
+      }
+    }
+  }
+
+  const links = pinnedCandidates(farm).map(({ from, to, line }) => ({
+    from: ids[from],
+    to: ids[to],
+    via: line.slice(1, -1),
+  }))
+  const broken = cableViolations(request.project, request.design, links).find(
+    ({ rule }) => rule !== 'connection',
+  )
+  if (broken) refuse(broken.message)
+}
+
+/** Spreads from the substations over every link that could be built, nearest first. */
+function checkReach(farm: Farm): void {
+  const { seabed, turbineCount, ids, pins } = farm
+  for (let node = 0; node < ids.length; node++) {
+    const zone = seabed.zones.find(
+      (each) => each.trespassM(...seabed.point(node)) > ROUNDING_TOLERANCE_M,
+    )
+    if (!zone || node >= turbineCount) continue
+    const why = zone.isSite
+      ? 'it stands outside the site, and cables must stay inside'
+      : 'it stands in an exclusion that blocks cables'
+    // The last run up to a substation outside the site is free, even from a turbine outside it.
+    const isExempt =
+      zone.isSite && farm.feederLimits.some((_, i) => canJoin(farm, node, turbineCount + i))
+    if (!isExempt) throw new InfeasibleError(`No cable can reach ${ids[node]}: ${why}.`)
+  }
+
+  let waiting = Array.from({ length: turbineCount }, (_, turbine) => turbine)
+  const reached = farm.feederLimits.map((_, index) => turbineCount + index)
+  for (const node of reached) {
+    waiting = waiting.filter((turbine) => {
+      const pin = pins.get(turbine)
+      const joins = pin ? pin.to === node : canJoin(farm, turbine, node)
+      if (joins) reached.push(turbine)
+      return !joins
+    })
+  }
+  if (waiting.length > 0) throw unreachableError(farm, waiting)
+}
+
+function canJoin(farm: Farm, turbine: number, node: number): boolean {
+  return waysBetween(farm, turbine, node, 0).length > 0
+}
+
+export function unreachableError(farm: Farm, turbines: number[]): InfeasibleError {
+  const { seabed, ids, pins } = farm
+  const names = turbines.slice(0, 5).map((turbine) => ids[turbine])
+  const others = turbines.length > names.length ? ` and ${turbines.length - names.length} more` : ''
+  const causes = [
+    seabed.zones.some((zone) => !zone.isSite) && 'runs through an exclusion',
+    seabed.zones.some((zone) => zone.isSite) && 'leaves the site',
+    seabed.clearanceM > 0 && `passes within ${seabed.clearanceM} m of a foundation`,
+    pins.size > 0 && 'crosses a pinned link',
+  ].filter(Boolean)
+  const advice = farm.allowsDetours ? '' : ' Allowing detours may help.'
+  return new InfeasibleError(
+    `No cable can reach ${names.join(', ')}${others}: every way to a substation ${causes.join(', or ')}.${advice}`,
+  )
+}

@@ -1,0 +1,53 @@
+import Delaunator from 'delaunator'
+import type { Farm } from '../farm'
+
+/** How many candidate links a search looks at. */
+export interface Breadth {
+  /** Each turbine's nearest turbines. */
+  neighbours: number
+  /** Each turbine's nearest substations. */
+  substations: number
+  /** Other ways for each feeder, each round the far side of one turbine. */
+  detours: number
+}
+
+/**
+ * The pairs of nodes that a cable may join, the turbine first: the nearest neighbours, the edges of
+ * the Delaunay triangulation with their diagonals, the feeders, and the links of `networks`, which
+ * give each turbine's next node.
+ */
+export function candidatePairs(
+  farm: Farm,
+  breadth: Breadth,
+  networks: Int32Array[],
+): [number, number][] {
+  const { seabed, turbineCount } = farm
+  const { nodeCount } = seabed
+  const keys = new Set<number>()
+  const add = (a: number, b: number): void => {
+    if (a !== b && b >= 0) keys.add(Math.min(a, b) * nodeCount + Math.max(a, b))
+  }
+
+  const addNearest = (turbine: number, first: number, end: number, count: number): void => {
+    const distancesM = new Float64Array(end - first).map((_, i) =>
+      seabed.distanceM(turbine, first + i),
+    )
+    const reachM = distancesM.slice().sort()[Math.min(count, end - first) - 1]
+    distancesM.forEach((distanceM, i) => distanceM <= reachM && add(turbine, first + i))
+  }
+  for (let turbine = 0; turbine < turbineCount; turbine++) {
+    addNearest(turbine, 0, turbineCount, breadth.neighbours + 1)
+    addNearest(turbine, turbineCount, nodeCount, breadth.substations)
+    for (const parents of networks) add(turbine, parents[turbine])
+  }
+
+  const { triangles, halfedges } = Delaunator.from(
+    Array.from({ length: turbineCount }, (_, turbine) => seabed.point(turbine)),
+  )
+  const opposite = (edge: number): number => triangles[edge % 3 === 0 ? edge + 2 : edge - 1]
+  halfedges.forEach((twin, edge) => {
+    add(triangles[edge], opposite(edge))
+    if (twin > edge) add(opposite(edge), opposite(twin))
+  })
+  return [...keys].map((key) => [Math.floor(key / nodeCount), key % nodeCount])
+}

@@ -1,0 +1,72 @@
+import type { Task } from '../../jobs/task'
+import { Farm, type CablingRequest } from '../farm'
+import { buildLinkGraph, parentsOf, type LinkGraph, type Network } from '../graph/link-graph'
+import { layNetwork, type LaidNetwork } from '../graph/lay-network'
+import { boundOn, provedImpossibleError, type Bound } from '../outcome'
+import { QUICK_MOVES } from '../quick-network'
+import { findFirstNetwork } from '../search/first-network'
+import { solveNetwork } from './solve-network'
+
+/** The authors' 5, 15, 20, 25 and so on. */
+const neighboursIn = (round: number): number => (round === 0 ? 5 : 10 + 5 * round)
+/** The first round's few links seldom hold the best network, so it gets only part of the time. */
+const FIRST_ROUND_SHARE = 0.5
+/** Setting up a larger model takes HiGHS longer than it may overrun, and it would not solve it. */
+export const MOST_COLUMNS = 150_000
+
+interface Input {
+  request: CablingRequest
+  seed: number
+  deadlineMs: number
+}
+
+/** The paper's Task 2: the MILP on more neighbours each round, until a round changes nothing. */
+export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
+  name: 'cables/growing-milp',
+  async run({ request, seed, deadlineMs }, context) {
+    const farm = new Farm(request)
+    const breadthIn = (round: number) => ({
+      neighbours: neighboursIn(round),
+      substations: farm.feederLimits.length,
+      detours: 0,
+    })
+    const effort = { moves: QUICK_MOVES, seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
+    let { graph, best } = findFirstNetwork(farm, breadthIn(0), effort)
+    if (best) context.report(best)
+
+    let bound: Bound | undefined
+    for (let round = 0; Date.now() < deadlineMs; round++) {
+      await context.breathe()
+      if (neighboursIn(round) > graph.breadth.neighbours) {
+        const breadth = { ...breadthIn(round), detours: graph.breadth.detours }
+        const next = buildLinkGraph(farm, breadth, best ? [parentsOf(graph, best.network)] : [])
+        best &&= { ...best, network: translate(graph, best.network, next) }
+        graph = next
+      }
+      if (graph.exits.items.length * farm.prices.capacity > MOST_COLUMNS) break
+      const isComplete = graph.breadth.neighbours >= farm.turbineCount - 1
+      const share = round === 0 && !isComplete ? FIRST_ROUND_SHARE : 1
+      const costBefore = best?.cost
+      const outcome = await solveNetwork(farm, graph, {
+        start: best?.network,
+        deadlineMs: Date.now() + share * (deadlineMs - Date.now()),
+        onNetwork(network) {
+          const laid = layNetwork(farm, graph, network)
+          if ('links' in laid && laid.cost < (best?.cost ?? Infinity)) context.report((best = laid))
+        },
+      })
+      if (outcome.status === 'infeasible' && isComplete) throw provedImpossibleError(farm)
+      bound = boundOn(farm, graph, outcome) ?? bound
+      if (isComplete || (round > 0 && best && best.cost === costBefore)) break
+    }
+    return bound
+  },
+}
+
+/** The same network in a graph that holds all of its links. */
+function translate(from: LinkGraph, network: Network, to: LinkGraph): Network {
+  const keyOf = (graph: LinkGraph, link: number): string =>
+    JSON.stringify(graph.paths[link] ?? graph.from[link])
+  const links = new Map(to.paths.map((_, link) => [keyOf(to, link), link]))
+  return network.map((link) => links.get(keyOf(from, link)) ?? -1)
+}

@@ -1,0 +1,91 @@
+import type { Random } from '../../random'
+import type { Farm } from '../farm'
+import { listAt } from '../graph/conflicts'
+import type { LinkGraph, Network } from '../graph/link-graph'
+import { Forest } from './forest'
+import type { Penalties } from './grafter'
+import { Mover, TUNE } from './mover'
+
+/** Moves for each turbine between two changes of the temperature and the penalties. */
+const MOVES_PER_STEP = 10
+
+export interface Schedule {
+  movesPerTurbine: number
+  /** The first temperature, as a share of what a typical link costs. */
+  heat: number
+  /** The turbines that may move, which make up whole feeders (all). */
+  turbines?: readonly number[]
+  /** The schedule shortens itself to end by then, as `Date.now()`. */
+  deadlineMs?: number
+  /** Sees the forest after each step of the cooler half. */
+  observe?: (forest: Forest) => void
+}
+
+export interface Found {
+  network: Network
+  /** On the graph's lengths, without terminations. */
+  cost: number
+}
+
+/** Simulated annealing that may break the rules at a price, which rises for as long as it does. */
+export class Annealer {
+  readonly forest: Forest
+  /** What a typical link costs. */
+  readonly unit: number
+  private readonly penalties: Penalties = { overload: 0.5, crossing: 0.5, surplus: 0.5 }
+  private readonly mover: Mover
+
+  constructor(
+    farm: Farm,
+    graph: LinkGraph,
+    private readonly random: Random,
+  ) {
+    this.forest = new Forest(farm, graph)
+    this.mover = new Mover(farm, this.forest, this.penalties, random)
+    const spacingsM = Float64Array.from(this.forest.link, (_, turbine) => {
+      const exits = listAt(graph.exits, turbine)
+      return graph.lengthM[exits[Math.min(2, exits.length - 1)]]
+    }).sort()
+    const { perMetre, capacity } = farm.prices
+    const price = perMetre[Math.ceil(capacity / 2)] || perMetre[capacity] || 1
+    this.unit = spacingsM[spacingsM.length >> 1] * price
+  }
+
+  /** Anneals from the forest as it stands, and returns the best feasible network that it met. */
+  anneal(schedule: Schedule): Found | undefined {
+    const { forest, mover, random, penalties, unit } = this
+    const { movesPerTurbine, heat, deadlineMs = Infinity, observe } = schedule
+    const turbines = Int32Array.from(schedule.turbines ?? forest.link.keys())
+    mover.isFree.fill(0, 0, forest.count)
+    for (const turbine of turbines) mover.isFree[turbine] = 1
+    penalties.overload = penalties.crossing = penalties.surplus = unit
+
+    const best = { network: forest.link.slice(), cost: forest.isFeasible ? forest.cost : Infinity }
+    const steps = Math.ceil(movesPerTurbine / MOVES_PER_STEP)
+    const rate = 1 + Math.min(0.5, Math.max(TUNE.rate ?? 0.03, 10 / steps))
+    const startMs = Date.now()
+    for (let step = 0, progress = 0; progress < 1; step++) {
+      const temperature = unit * heat * (TUNE.cold / heat) ** progress
+      for (let move = 0; move < MOVES_PER_STEP * turbines.length; move++) {
+        const turbine = turbines[move % turbines.length]
+        if (!mover.attempt(turbine, -temperature * Math.log(1 - random.next()))) continue
+        if (forest.cost < best.cost - 1e-9 * unit && forest.isFeasible) {
+          best.cost = forest.cost
+          best.network.set(forest.link)
+        }
+      }
+      penalties.overload = this.adapt(penalties.overload, forest.overload, rate)
+      penalties.crossing = this.adapt(penalties.crossing, forest.crossings, rate)
+      penalties.surplus = this.adapt(penalties.surplus, forest.surplus, rate)
+      if (progress > (TUNE.from ?? 0.3)) observe?.(forest)
+      const elapsed = (Date.now() - startMs) / Math.max(1e-3, deadlineMs - startMs)
+      progress = Math.max((step + 1) / steps, elapsed)
+    }
+    return best.cost < Infinity ? best : undefined
+  }
+
+  private adapt(penalty: number, broken: number, rate: number): number {
+    const adapted = broken > 0 ? penalty * rate : penalty / rate ** (TUNE.fall ?? 1)
+    return Math.min(Math.max(adapted, 0.02 * this.unit), 1000 * this.unit)
+  }
+}
