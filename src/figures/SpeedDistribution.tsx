@@ -1,5 +1,7 @@
 import { range, sum } from 'd3-array'
+import { speedBinEdges } from '../core/energy/flow-cases'
 import type { ReactElement } from 'react'
+import { meanSpeedMs, sectorFrequencies } from '../core/energy/rose'
 import type { Wind } from '../core/project/schema'
 import { Bar } from './chart/Bar'
 import type { FigureSize } from './chart/Figure'
@@ -7,14 +9,8 @@ import { Line, type ChartPoint } from './chart/LineChart'
 import { Plot } from './chart/Plot'
 import { formatBearing, formatQuantity } from './format'
 import { INK, seriesColor } from './palette'
-import {
-  meanSpeedMs,
-  roseArcs,
-  sectorFrequencies,
-  sectorMeanSpeedMs,
-  shareBelow,
-  speedBinEdges,
-} from './rose/statistics'
+import { roseArcs } from './rose/arcs'
+import { shareBelow } from './rose/share-below'
 
 interface SpeedDistributionProps extends FigureSize {
   wind: Wind
@@ -40,7 +36,7 @@ export function SpeedDistribution({ wind, sector, ...size }: SpeedDistributionPr
     sector === undefined
       ? 'All directions'
       : `From ${formatBearing(roseArcs(wind)[sector].centerDeg)}`
-  const meanMs = sector === undefined ? meanSpeedMs(wind) : sectorMeanSpeedMs(wind, sector)
+  const meanMs = meanSpeedMs(wind, sector)
   const mean = `mean ${formatQuantity(meanMs, 'm/s', 2)}`
   const all = {
     name: 'All directions',

@@ -1,13 +1,14 @@
 import { maxIndex, sum } from 'd3-array'
 import type { ReactElement } from 'react'
+import { meanSpeedMs, sectorFrequencies } from '../core/energy/rose'
 import type { Wind } from '../core/project/schema'
 import type { EnergyResult } from '../core/result'
 import type { LegendItem } from './chart/Legend'
 import { compassPoint, formatBearing, formatEnergy, formatPercent, formatQuantity } from './format'
 import { sequentialScale, seriesColor } from './palette'
-import { arcsAround, rebin, type Arc } from './rose/arcs'
+import { roseArcs, arcsAround, rebin, type Arc } from './rose/arcs'
 import { Rose, type RoseOptions } from './rose/Rose'
-import { roseArcs, sectorFrequencies, sectorMeanSpeedMs, shareBelow } from './rose/statistics'
+import { shareBelow } from './rose/share-below'
 
 const bandColor = sequentialScale('depth', [-1, 3.5])
 
@@ -42,7 +43,7 @@ export function WindRose({ wind, total, legend = true, ...options }: WindRosePro
   const whole = total ?? sum(frequencies)
   const petals = arcs.map((arc, sector) => {
     const percent = (100 * frequencies[sector]) / whole
-    const mean = formatQuantity(sectorMeanSpeedMs(wind, sector), 'm/s', 1)
+    const mean = formatQuantity(meanSpeedMs(wind, sector), 'm/s', 1)
     return {
       arc: petalArc(wind, arc),
       bands: SPEED_BANDS.map(({ belowMs, color }) => ({

@@ -1,3 +1,7 @@
+import { bearing, Compass } from '../../core/energy/compass'
+import { roseDirections } from '../../core/energy/flow-cases'
+import type { Wind } from '../../core/project/schema'
+
 /** A span of bearings round `centerDeg`. Its ends may lie below 0 or above 360. */
 export interface Arc {
   centerDeg: number
@@ -5,32 +9,22 @@ export interface Arc {
   toDeg: number
 }
 
-export function toBearing(degrees: number): number {
-  return ((degrees % 360) + 360) % 360
-}
-
-/** `count` equal sectors, the first centred on `firstDeg`. */
-export function equalArcs(count: number, firstDeg = 0): Arc[] {
-  const width = 360 / count
-  return Array.from({ length: count }, (_, index) => {
-    const centerDeg = toBearing(firstDeg + index * width)
-    return { centerDeg, fromDeg: centerDeg - width / 2, toDeg: centerDeg + width / 2 }
-  })
-}
-
 /** Each direction reaches half-way to its neighbours, through north. They keep their order. */
 export function arcsAround(directionsDeg: readonly number[]): Arc[] {
-  const sorted = directionsDeg.map(toBearing).sort((a, b) => a - b)
-  return directionsDeg.map(toBearing).map((centerDeg) => {
-    const rank = sorted.indexOf(centerDeg)
-    const before = sorted[rank - 1] ?? sorted[sorted.length - 1] - 360
-    const after = sorted[rank + 1] ?? sorted[0] + 360
-    return { centerDeg, fromDeg: (before + centerDeg) / 2, toDeg: (centerDeg + after) / 2 }
-  })
+  const { startsDeg, widthsDeg } = new Compass(directionsDeg)
+  return startsDeg.map((fromDeg, index) => ({
+    centerDeg: bearing(directionsDeg[index]),
+    fromDeg,
+    toDeg: fromDeg + widthsDeg[index],
+  }))
+}
+
+export function roseArcs(wind: Wind): Arc[] {
+  return arcsAround(roseDirections(wind))
 }
 
 /** The fraction of `source` that lies within `target`. */
-export function overlapShare(source: Arc, target: Arc): number {
+function overlapShare(source: Arc, target: Arc): number {
   let degrees = 0
   for (let turn = -360; turn <= 360; turn += 360) {
     const from = Math.max(source.fromDeg + turn, target.fromDeg)

@@ -1,5 +1,10 @@
-import type { LucideIcon } from 'lucide-react'
+import { Cable, Coins, Fan, Wind, Zap, type LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
+import { CablesPanel } from '../cables/CablesPanel'
+import { EconomicsPanel } from '../economics/EconomicsPanel'
+import { EnergyPanel } from '../energy/EnergyPanel'
+import { TurbinePanel } from '../turbine/TurbinePanel'
+import { WindPanel } from '../wind/WindPanel'
 
 export interface Screen {
   id: string
@@ -11,7 +16,13 @@ export interface Screen {
 }
 
 /** The side panels, in the order of the work. */
-export const PANELS: Screen[] = []
+export const PANELS: Screen[] = [
+  { id: 'wind', title: 'Wind', icon: Wind, component: WindPanel, wide: true },
+  { id: 'turbine', title: 'Turbine', icon: Fan, component: TurbinePanel, wide: true },
+  { id: 'energy', title: 'Energy', icon: Zap, component: EnergyPanel, wide: true },
+  { id: 'cables', title: 'Cables', icon: Cable, component: CablesPanel, wide: true },
+  { id: 'economics', title: 'Economics', icon: Coins, component: EconomicsPanel, wide: true },
+]
 
 /** What can fill the centre. */
 export const VIEWS: Screen[] = []

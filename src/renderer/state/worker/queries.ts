@@ -1,3 +1,4 @@
+import { aepUnderEachModel } from '../../../core/energy/compare-models'
 import type { Project } from '../../../core/project/schema'
 import { fillGrid, fillSite } from '../../../core/site/fill'
 
@@ -6,6 +7,7 @@ export const QUERIES = {
   fillSite: (project: Project, { count, seed }: { count: number; seed: number }) =>
     fillSite(project, count, seed),
   fillGrid,
+  aepUnderEachModel: (project: Project, _input: undefined) => aepUnderEachModel(project),
 } satisfies Record<string, (project: Project, input: never) => unknown>
 
 export type QueryName = keyof typeof QUERIES

@@ -1,0 +1,58 @@
+import { Download } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { toFailure } from '../../core/errors'
+import type { EconomicsResult } from '../../core/result'
+import { CashFlowChart } from '../../figures/CashFlowChart'
+import { moneyUnit } from '../../figures/format'
+import { shell } from '../host'
+import { getProject } from '../state'
+import { Button, NumberTable, Section, toast, type Column } from '../ui'
+import { Fit } from '../ui/Fit'
+import { cashFlowCsv, MONEY_COLUMNS } from './cash-flow-table'
+
+async function exportCashFlow(economics: EconomicsResult): Promise<void> {
+  const name = `${getProject().name.replace(/[\\/:*?"<>|]/g, '-')} cash flow.csv`
+  try {
+    const bytes = new TextEncoder().encode(cashFlowCsv(economics))
+    if (await shell.exportFile(bytes, name)) toast('Exported the cash flow')
+  } catch (error) {
+    toast(`The cash flow was not exported: ${toFailure(error).message}`, { tone: 'danger' })
+  }
+}
+
+export function CashFlow({ economics }: { economics: EconomicsResult }): ReactNode {
+  const { unit, divisor } = moneyUnit(economics.capex, economics.currency)
+  const columns: Column[] = [
+    { label: 'Year', widthPx: 42 },
+    ...MONEY_COLUMNS.map(({ label }) => ({
+      label,
+      unit,
+      decimals: 1,
+      widthPx: label.length > 7 ? 80 : 66,
+    })),
+    { label: 'Energy', unit: 'GWh', decimals: 1, widthPx: 66 },
+  ]
+  return (
+    <Section
+      title="Cash flow"
+      help="IRR, NPV, LCOE and payback all come from this table."
+      actions={
+        <Button variant="quiet" icon={Download} onPress={() => void exportCashFlow(economics)}>
+          Export CSV
+        </Button>
+      }
+    >
+      <Fit>{(width) => <CashFlowChart economics={economics} width={width} />}</Fit>
+      <NumberTable
+        label="Cash flow by year"
+        columns={columns.map((column) => ({ ...column, readOnly: true }))}
+        rows={economics.cashFlow.map((row) => [
+          row.year,
+          ...MONEY_COLUMNS.map(({ key }) => row[key] / divisor),
+          row.energyMwh / 1000,
+        ])}
+        onChange={() => undefined}
+      />
+    </Section>
+  )
+}
