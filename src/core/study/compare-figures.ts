@@ -75,7 +75,7 @@ export function compareFigures(
       const isForeign = figure.unit.includes(MONEY) && currencies[index] !== currencies[0]
       return index === 0 || value === null || first === null || isForeign ? null : value - first
     })
-    const unit = figure.unit.replace(`M${MONEY}`, `million ${MONEY}`).replace(MONEY, () => currency)
+    const unit = figure.unit.replace(MONEY, () => currency)
     return [{ key, label, unit, decimals, better, values, differences }]
   })
 }

@@ -35,7 +35,7 @@ describe('figures', () => {
     expect(figure(comparison, 'aep')).toMatchObject({ values: [90, 92], differences: [null, 2] })
     expect(figure(comparison, 'wakeLoss').differences[1]).toBeCloseTo(-2, 12)
     expect(figure(comparison, 'npv')).toMatchObject({
-      unit: 'million EUR',
+      unit: 'MEUR',
       differences: [null, -3],
     })
     expect(figure(comparison, 'irr')).toBeUndefined()

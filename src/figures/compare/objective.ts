@@ -40,7 +40,11 @@ export function stageMeasure(
 ): Measure {
   const currency = project.economics?.currency ?? 'EUR'
   if (stage === 'layout' && settings.kind === 'optimize') {
-    return objectiveMeasure(settings.objective ?? (project.economics ? 'irr' : 'aep'), currency)
+    const objective = settings.objective ?? (project.economics ? 'irr' : 'aep')
+    const measure = objectiveMeasure(objective, currency)
+    // A sequential search prices the cables at zero, so its figure is another quantity.
+    const isBare = settings.approach === 'sequential' && objective !== 'aep'
+    return isBare ? { ...measure, name: `${measure.name} before cables` } : measure
   }
   return project.cables.types.some(({ costPerKm }) => costPerKm !== undefined)
     ? { name: 'Cable cost', unit: `M${currency}`, divisor: 1e6, decimals: 3 }

@@ -1,11 +1,11 @@
 import type { RunStatus, RunSummary } from '../../api/runs'
-import { describeSettings, STATUS_LABELS } from './run-words'
+import { describeSettings, statusLabel } from './run-words'
 
 export const SORT_VALUES = {
   starred: (run) => Number(run.starred),
   name: (run) => run.name,
   project: (run) => run.projectName,
-  status: (run) => STATUS_LABELS[run.status],
+  status: statusLabel,
   method: (run) => describeSettings(run.settings),
   created: (run) => run.createdAtMs,
   turbines: (run) => run.figures?.turbines,
@@ -58,8 +58,8 @@ const collator = new Intl.Collator('en-GB', { numeric: true, sensitivity: 'base'
 export function queryRuns(runs: readonly RunSummary[], query: RunQuery): RunSummary[] {
   const words = query.text.toLowerCase().split(/\s+/).filter(Boolean)
   const matches = (run: RunSummary): boolean => {
-    const { name, notes, projectName, settings, status } = run
-    const text = [name, notes, projectName, describeSettings(settings), status].join(' ')
+    const { name, notes, projectName, settings } = run
+    const text = [name, notes, projectName, describeSettings(settings), statusLabel(run)].join(' ')
     return words.every((word) => text.toLowerCase().includes(word))
   }
   const sign = query.descending ? -1 : 1

@@ -1,9 +1,9 @@
-import type { RunStatus } from '../../api/runs'
+import type { RunStatus, RunSummary } from '../../api/runs'
 import type { JobProgress } from '../../core/jobs/progress'
 import { DEFAULT_OPTIMIZE_SECONDS, type JobSettings } from '../../core/jobs/settings'
 import { formatCount, formatDuration } from '../../figures/format'
 
-export const STATUS_LABELS: Record<RunStatus, string> = {
+const STATUS_LABELS: Record<RunStatus, string> = {
   queued: 'Queued',
   running: 'Running',
   finished: 'Finished',
@@ -12,8 +12,12 @@ export const STATUS_LABELS: Record<RunStatus, string> = {
   interrupted: 'Interrupted',
 }
 
+export function statusLabel({ status, figures }: RunSummary): string {
+  return figures?.violations ? 'Not feasible' : STATUS_LABELS[status]
+}
+
 export const STAGE_LABELS: Record<JobProgress['stage'], string> = {
-  preparing: 'Preparing a feasible start',
+  preparing: 'Preparing',
   layout: 'Moving turbines',
   cables: 'Designing cables',
   evaluating: 'Checking the design',

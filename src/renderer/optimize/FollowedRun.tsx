@@ -1,0 +1,74 @@
+import { Check, Square, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Run } from '../../api/runs'
+import { formatMeasure, stageMeasure } from '../../figures/compare/objective'
+import { formatNumber } from '../../figures/format'
+import { Convergence } from '../runs/Convergence'
+import { isActive } from '../runs/run-query'
+import { RunOutcome } from '../runs/RunOutcome'
+import { useRuns, useRunSummary } from '../runs/store'
+import { Button, Facts, IconButton, Section, Switch } from '../ui'
+import { stopRun } from './actions'
+import { adoptRun, follow, showOnMap, useFollowing } from './following'
+import { Progress } from './Progress'
+
+const CHART_HEIGHT_PX = 160
+
+/** The run that the panel follows: live while it lasts, and then its design. */
+export function FollowedRun(): ReactNode {
+  const { run, isOnMap } = useFollowing()
+  const summary = useRunSummary(run?.id)
+  if (!run || !summary) return null
+  const isLive = isActive(run.status)
+  const close = <IconButton icon={X} label="Close this run" onPress={() => follow(undefined)} />
+  const mapSwitch = <Switch label="Show on the map" value={isOnMap} onChange={showOnMap} />
+  return (
+    <Section title={summary.name} actions={!isLive && close}>
+      {isLive ? (
+        <>
+          <Progress run={summary} />
+          <LiveFigures run={run} />
+          <div className="row run-actions">
+            <Button icon={Square} onPress={() => stopRun(run.id)}>
+              {summary.status === 'queued' ? 'Cancel' : 'Stop and keep the best'}
+            </Button>
+            {mapSwitch}
+          </div>
+        </>
+      ) : (
+        <RunOutcome run={run} chartHeight={CHART_HEIGHT_PX}>
+          <div className="row run-actions">
+            <Button variant="primary" icon={Check} onPress={() => adoptRun(run)}>
+              Use this design
+            </Button>
+            {mapSwitch}
+          </div>
+        </RunOutcome>
+      )}
+    </Section>
+  )
+}
+
+function LiveFigures({ run }: { run: Run }): ReactNode {
+  const live = useRuns((state) => state.live[run.id])
+  // After a reload, the store has the part of the history that this window missed.
+  const missed = run.history.filter(
+    ({ seconds }) => seconds < (live?.history[0]?.seconds ?? Infinity),
+  )
+  const history = [...missed, ...(live?.history ?? [])]
+  const stage = run.settings.kind === 'route' ? 'cables' : 'layout'
+  const facts = (['layout', 'cables'] as const).flatMap((each): [string, string][] => {
+    const best = history.findLast((point) => point.stage === each)
+    const measure = stageMeasure(each, run.project, run.settings)
+    return best ? [[`${measure.name}, best so far`, formatMeasure(best.value, measure)]] : []
+  })
+  if (live?.evaluations) facts.push(['Designs tried', formatNumber(live.evaluations)])
+  return (
+    <>
+      <div style={{ minHeight: CHART_HEIGHT_PX }}>
+        <Convergence runs={[{ ...run, history }]} stage={stage} height={CHART_HEIGHT_PX} />
+      </div>
+      <Facts items={facts} />
+    </>
+  )
+}

@@ -1,0 +1,147 @@
+import type { ReactNode } from 'react'
+import { APPROACHES, OBJECTIVES, SEARCH_METHODS } from '../../core/jobs/settings'
+import { objectiveMeasure } from '../../figures/compare/objective'
+import { METHOD_LABELS } from '../runs/run-words'
+import { useRuns } from '../runs/store'
+import { edit, useProject } from '../state'
+import { NumberField, Section, SegmentedControl, Select } from '../ui'
+import { chosenObjective, setForm, useForm } from './form'
+
+export const MOST_SECONDS = 7 * 24 * 3600
+
+const HELP = {
+  irr: 'The highest internal rate of return.',
+  npv: 'The highest net present value, at the discount rate.',
+  lcoe: 'The lowest levelised cost of energy.',
+  aep: 'The most energy after wakes, whatever it costs.',
+  simultaneous: 'Weighs the energy that a move gains against the cable that it costs.',
+  sequential: 'Places the turbines as if cables were free, and routes them afterwards.',
+  anneal: 'Moves turbines, cables and substations together. The best choice for most work.',
+  'random-search': 'The method of Pérez-Rúa and Cutululis (2022), kept for comparison.',
+  free: 'Each turbine may stand anywhere that the rules allow.',
+  lattice: 'Keeps the turbines in regular rows, and shows what that costs.',
+}
+
+export function RunSettings(): ReactNode {
+  const form = useForm()
+  const project = useProject()
+  const objective = chosenObjective(form, project)
+  const pattern = project.layout.pattern ?? 'free'
+  return (
+    <Section title="Settings">
+      <SegmentedControl
+        label="Objective"
+        help={`${HELP[objective]}${project.economics ? '' : ' The others need the Economics inputs.'}`}
+        options={OBJECTIVES.map((value) => ({
+          value,
+          label: objectiveMeasure(value).name,
+          isDisabled: value !== 'aep' && !project.economics,
+        }))}
+        value={objective}
+        onChange={(chosen) => setForm({ objective: chosen })}
+      />
+      <SegmentedControl
+        label="Approach"
+        help={HELP[form.approach]}
+        options={APPROACHES.map((value) => ({
+          value,
+          label: value[0].toUpperCase() + value.slice(1),
+        }))}
+        value={form.approach}
+        onChange={(approach) => setForm({ approach })}
+      />
+      <SegmentedControl
+        label="Pattern"
+        help={HELP[pattern]}
+        options={[
+          { value: 'free', label: 'Free' },
+          { value: 'lattice', label: 'Regular rows' },
+        ]}
+        value={pattern}
+        onChange={(chosen) =>
+          edit('Change the layout pattern', ({ layout }) => {
+            layout.pattern = chosen
+          })
+        }
+      />
+      <Select
+        label="Method"
+        help={HELP[form.method]}
+        options={SEARCH_METHODS.map((value) => ({ value, label: METHOD_LABELS[value] }))}
+        value={form.method}
+        onChange={(method) => setForm({ method })}
+      />
+      <Budget />
+    </Section>
+  )
+}
+
+function Budget(): ReactNode {
+  const form = useForm()
+  const cores = useRuns((state) => state.cores)
+  return (
+    <>
+      <SegmentedControl
+        label="Stop after"
+        options={[
+          { value: 'time', label: 'A time' },
+          { value: 'evaluations', label: 'A count' },
+        ]}
+        value={form.budget}
+        onChange={(budget) => setForm({ budget })}
+      />
+      {form.budget === 'time' ? (
+        <NumberField
+          label="Time"
+          unit="s"
+          help="The whole run, final cable design included."
+          min={1}
+          max={MOST_SECONDS}
+          value={form.seconds}
+          onChange={(seconds) => setForm({ seconds })}
+        />
+      ) : (
+        <NumberField
+          label="Evaluations"
+          help="Designs tried. The same count, seed and cores give the same layout."
+          integer
+          min={1}
+          max={1e12}
+          value={form.evaluations}
+          onChange={(evaluations) => setForm({ evaluations })}
+        />
+      )}
+      <NumberField
+        label="Time for cables"
+        unit="s"
+        help="The part of the run kept for the final cable design."
+        optional
+        placeholder="automatic"
+        min={0}
+        max={MOST_SECONDS}
+        value={form.cableSeconds}
+        onChange={(cableSeconds) => setForm({ cableSeconds })}
+      />
+      <NumberField
+        label="Seed"
+        help="Another seed searches along another path."
+        integer
+        min={0}
+        max={2 ** 32 - 1}
+        value={form.seed}
+        onChange={(seed) => setForm({ seed })}
+      />
+      <NumberField
+        label="Cores"
+        help="With fewer, several runs can go at once."
+        optional
+        placeholder={cores ? `all ${cores}` : 'all'}
+        integer
+        min={1}
+        max={256}
+        value={form.workers}
+        onChange={(workers) => setForm({ workers })}
+      />
+    </>
+  )
+}

@@ -1,0 +1,120 @@
+import type { Run, RunSummary } from '../../api/runs'
+import type { JobSettings } from '../../core/jobs/settings'
+import { withDesign } from '../../core/project/design'
+import type { Project } from '../../core/project/schema'
+import { resultDesign } from '../../core/result/to-design'
+import { formatLength, formatMoney } from '../../figures/format'
+import { api } from '../host'
+import { isActive, isBroken } from '../runs/run-query'
+import { activeRuns, findRun, useRuns, watchRuns } from '../runs/store'
+import { tellingFailure } from '../runs/telling-failure'
+import { edit, getProject, getView, onCommand, setView } from '../state'
+import { toast } from '../ui'
+import { isSameRoutingProblem } from './adopt-design'
+import { follow, refreshFollowed, showRun, useFollowing, watchFollowed } from './following'
+import { optimizeSettings, routeSettings, useForm } from './form'
+import { lacks, listLacks } from './readiness'
+
+/** Runs started from this window, with what to do when each ends. */
+const awaited = new Map<number, (run: RunSummary) => void>()
+
+/** Connects the run screens to the store and the menu. Called once. */
+export function connectRuns(): void {
+  onCommand('optimize', startOptimize)
+  onCommand('design-cables', designCables)
+  watchFollowed()
+  useRuns.subscribe(({ runs }, before) => runs !== before.runs && noticeChanges())
+  void watchRuns()
+}
+
+export function startOptimize(): void {
+  const project = getProject()
+  setView({ panel: 'optimize' })
+  if (isReady(project, 'optimize')) start(project, optimizeSettings(useForm.getState(), project))
+}
+
+/** Routes the current layout, and puts the network in the project unless the layout has changed. */
+export function designCables(): void {
+  const project = getProject()
+  if (!isReady(project, 'route')) return
+  start(project, routeSettings(useForm.getState()), undefined, (run) => {
+    if (isBroken(run.status)) announce(run)
+    else tellingFailure('use the cable design', () => keepNetwork(run.id))
+  })
+}
+
+export function stopRun(id: number): void {
+  tellingFailure('stop the run', () => api.call('runs.stop', { id }))
+}
+
+export function repeatRun({ project, settings, name }: Run): void {
+  start(project, settings, `${name}, repeated`)
+}
+
+/** Searches on from the best design that a run had reached. */
+export function continueRun({ project, settings, name, result, design }: Run): void {
+  const best = result ? resultDesign(project, result) : design
+  if (best) start(withDesign(project, best), settings, `${name}, continued`)
+}
+
+function isReady(project: Project, kind: JobSettings['kind']): boolean {
+  const missing = lacks(project, kind)
+  if (missing.length === 0) return true
+  const action = { label: 'Go there', onPress: () => setView({ panel: missing[0].panel }) }
+  toast(`The project first needs ${listLacks(missing)}.`, { tone: 'warning', action })
+  return false
+}
+
+function start(project: Project, settings: JobSettings, name?: string, onEnd = announce): void {
+  tellingFailure('start the run', async () => {
+    const { id } = await api.call('runs.start', { project, settings, name })
+    awaited.set(id, onEnd)
+    const followed = findRun(useFollowing.getState().id)
+    if (followed && followed.id !== id && isActive(followed.status)) toast('Added to the queue.')
+    else follow(id, settings.kind === 'optimize' && getProject() === project)
+    noticeChanges()
+  })
+}
+
+function noticeChanges(): void {
+  for (const [id, onEnd] of awaited) {
+    const run = findRun(id)
+    if (!run || isActive(run.status)) continue
+    awaited.delete(id)
+    onEnd(run)
+  }
+  const { run, isOnMap } = useFollowing.getState()
+  const latest = findRun(run?.id)
+  if (!run || (latest?.status === run.status && latest.name === run.name)) return
+  const [next] = activeRuns(useRuns.getState().runs)
+  if (!latest) follow(undefined, false)
+  else if (isActive(run.status) && !isActive(latest.status) && next) follow(next.id, isOnMap)
+  else refreshFollowed()
+}
+
+/** Tells of a run's end, unless the user is looking at it. */
+function announce({ id, name, status, reason }: RunSummary): void {
+  const isLast = activeRuns(useRuns.getState().runs).length === 0
+  const { panel, view } = getView()
+  if (useFollowing.getState().id === id && isLast && panel === 'optimize' && view !== 'runs') return
+  const action = { label: 'Show', onPress: () => showRun(id) }
+  if (isBroken(status)) toast(`“${name}” failed. ${reason ?? ''}`, { tone: 'danger', action })
+  else toast(`“${name}” has ${status}.`, { action })
+}
+
+async function keepNetwork(id: number): Promise<void> {
+  const { project: snapshot, result } = await api.call('runs.get', { id })
+  if (!result?.network) return
+  const current = getProject()
+  if (!isSameRoutingProblem(current, snapshot)) {
+    const action = { label: 'Show', onPress: () => showRun(id) }
+    const text = 'The layout or the cable rules changed meanwhile, so the cables were not put in.'
+    return toast(text, { tone: 'warning', action })
+  }
+  const design = { ...resultDesign(snapshot, result), turbines: current.layout.turbines }
+  const fault = edit('Design cables', () => withDesign(current, design))
+  if (fault) throw new Error(fault)
+  const { lengthM, cost } = result.network
+  const price = cost === null ? '' : ` for ${formatMoney(cost, snapshot.economics?.currency)}`
+  toast(`Cables designed: ${formatLength(lengthM)}${price}.`, { tone: 'success' })
+}

@@ -1,0 +1,37 @@
+import type { Project } from '../../core/project/schema'
+
+/** Something that the project needs before a run, and the panel that supplies it. */
+export interface Lack {
+  what: string
+  panel: string
+}
+
+type Need = Lack & { isMet(project: Project): boolean }
+
+const TURBINES: Need = {
+  what: 'turbines on the map, or a number to place',
+  panel: 'layout',
+  isMet: ({ layout }) => layout.turbines.length > 0 || layout.count !== undefined,
+}
+
+const NEEDS: Record<'optimize' | 'route', Need[]> = {
+  optimize: [
+    { what: 'a site boundary', panel: 'site', isMet: ({ site }) => site.boundaries.length > 0 },
+    { what: 'a wind rose', panel: 'wind', isMet: ({ wind }) => wind !== undefined },
+    { what: 'a turbine type', panel: 'turbine', isMet: ({ turbine }) => turbine !== undefined },
+    TURBINES,
+  ],
+  route: [
+    { ...TURBINES, what: 'turbines on the map', isMet: ({ layout }) => layout.turbines.length > 0 },
+    { what: 'a substation', panel: 'layout', isMet: ({ substations }) => substations.length > 0 },
+    { what: 'a cable type', panel: 'cables', isMet: ({ cables }) => cables.types.length > 0 },
+  ],
+}
+
+export function lacks(project: Project, kind: keyof typeof NEEDS): Lack[] {
+  return NEEDS[kind].filter((need) => !need.isMet(project))
+}
+
+export function listLacks(list: Lack[]): string {
+  return new Intl.ListFormat('en-GB').format(list.map(({ what }) => what))
+}

@@ -1,0 +1,38 @@
+import type { CallInput } from '../../api/contract'
+import type { Run } from '../../api/runs'
+import { withDesign } from '../../core/project/design'
+import { resultDesign } from '../../core/result/to-design'
+import { formatCount } from '../../figures/format'
+import { api } from '../host'
+import { restoreForm } from '../optimize/form'
+import { openProject, setBaseline, setView } from '../state'
+import { toast } from '../ui'
+import { tellingFailure } from './telling-failure'
+
+export function updateRun(change: CallInput<'runs.update'>): void {
+  tellingFailure('save the change', () => api.call('runs.update', change))
+}
+
+export function deleteRuns(ids: number[]): void {
+  tellingFailure('delete', async () => {
+    await api.call('runs.delete', { ids })
+    toast(`Deleted ${formatCount(ids.length, 'run')}.`, {
+      undo: () => tellingFailure('restore', () => api.call('runs.restore', { ids })),
+    })
+  })
+}
+
+/** Opens the project as the run saw it, with the run's design and settings. */
+export function reopenRun({ project, result, design, settings }: Run): void {
+  const best = result ? resultDesign(project, result) : design
+  openProject(best ? withDesign(project, best) : project, undefined, () => {
+    restoreForm(settings)
+    setView({ panel: 'optimize' })
+  })
+}
+
+export function makeBaseline({ name, result }: Run): void {
+  if (!result) return
+  setBaseline({ label: name, result })
+  toast(`Changes are now measured from “${name}”.`)
+}
