@@ -4,7 +4,9 @@ import { withDesign } from '../../core/project/design'
 import type { Project } from '../../core/project/schema'
 import { resultDesign } from '../../core/result/to-design'
 import { formatLength, formatMoney } from '../../figures/format'
+import { rememberRouting } from '../cables/last-routing'
 import { api } from '../host'
+import { bestDesign } from '../runs/best-design'
 import { isActive, isBroken } from '../runs/run-query'
 import { activeRuns, findRun, useRuns, watchRuns } from '../runs/store'
 import { tellingFailure } from '../runs/telling-failure'
@@ -52,9 +54,9 @@ export function repeatRun({ project, settings, name }: Run): void {
 }
 
 /** Searches on from the best design that a run had reached. */
-export function continueRun({ project, settings, name, result, design }: Run): void {
-  const best = result ? resultDesign(project, result) : design
-  if (best) start(withDesign(project, best), settings, `${name}, continued`)
+export function continueRun(run: Run): void {
+  const best = bestDesign(run)
+  if (best) start(withDesign(run.project, best), run.settings, `${run.name}, continued`)
 }
 
 function isReady(project: Project, kind: JobSettings['kind']): boolean {
@@ -114,6 +116,7 @@ async function keepNetwork(id: number): Promise<void> {
   const design = { ...resultDesign(snapshot, result), turbines: current.layout.turbines }
   const fault = edit('Design cables', () => withDesign(current, design))
   if (fault) throw new Error(fault)
+  rememberRouting(result.network)
   const { lengthM, cost } = result.network
   const price = cost === null ? '' : ` for ${formatMoney(cost, snapshot.economics?.currency)}`
   toast(`Cables designed: ${formatLength(lengthM)}${price}.`, { tone: 'success' })

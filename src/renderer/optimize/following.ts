@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 import type { Run } from '../../api/runs'
 import { resultDesign } from '../../core/result/to-design'
+import { rememberRouting } from '../cables/last-routing'
 import { api } from '../host'
 import { tellingFailure } from '../runs/telling-failure'
 import { useRuns } from '../runs/store'
@@ -90,6 +91,7 @@ export function adoptRun({ name, project: snapshot, result }: Run): void {
     const fault = edit('Use design', () => adoption.project)
     if (fault) throw new Error(fault)
     const { changed, droppedCables } = adoption
+    if (result.network && changed.length === 0) rememberRouting(result.network)
     const remarks = [
       `The project now has the design of “${name}”.`,
       changed.length > 0 && `It was made for other inputs: ${changed.join(', ')}.`,

@@ -4,7 +4,7 @@ import {
   convergencePlots,
   type ConvergingRun,
 } from '../../figures/compare/ConvergenceChart'
-import { useSize } from '../ui'
+import { Fit } from '../ui/Fit'
 
 interface ConvergenceProps {
   runs: readonly ConvergingRun[]
@@ -14,13 +14,9 @@ interface ConvergenceProps {
 
 /** Convergence charts as wide as their place. */
 export function Convergence({ runs, stage, height }: ConvergenceProps): ReactNode {
-  const [ref, { width }] = useSize()
-  return (
-    <div ref={ref}>
-      {width > 0 &&
-        convergencePlots(runs, stage).map((plot) => (
-          <ConvergenceChart key={plot.label} plot={plot} width={width} height={height} />
-        ))}
-    </div>
-  )
+  return convergencePlots(runs, stage).map((plot) => (
+    <Fit key={plot.label}>
+      {(width) => <ConvergenceChart plot={plot} width={width} height={height} />}
+    </Fit>
+  ))
 }

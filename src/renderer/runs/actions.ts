@@ -1,12 +1,12 @@
 import type { CallInput } from '../../api/contract'
 import type { Run } from '../../api/runs'
 import { withDesign } from '../../core/project/design'
-import { resultDesign } from '../../core/result/to-design'
 import { formatCount } from '../../figures/format'
 import { api } from '../host'
 import { restoreForm } from '../optimize/form'
 import { openProject, setBaseline, setView } from '../state'
 import { toast } from '../ui'
+import { bestDesign } from './best-design'
 import { tellingFailure } from './telling-failure'
 
 export function updateRun(change: CallInput<'runs.update'>): void {
@@ -23,8 +23,9 @@ export function deleteRuns(ids: number[]): void {
 }
 
 /** Opens the project as the run saw it, with the run's design and settings. */
-export function reopenRun({ project, result, design, settings }: Run): void {
-  const best = result ? resultDesign(project, result) : design
+export function reopenRun(run: Run): void {
+  const { project, settings } = run
+  const best = bestDesign(run)
   openProject(best ? withDesign(project, best) : project, undefined, () => {
     restoreForm(settings)
     setView({ panel: 'optimize' })

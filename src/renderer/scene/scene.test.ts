@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { parseProject } from '../../core/project/parse-project'
 import { buildFarmModel } from './farm-model'
 import { FarmScene } from './farm-scene'
+import { loneWake } from './lone-wake'
 import { rotorGeometry } from './parts/turbine-geometry'
 import { pickStructure } from './picking'
 import { cameraPose, FIELD_OF_VIEW_DEG } from './viewpoints'
@@ -108,4 +109,13 @@ it('has north up in the plan view, and picks what is under the pointer', () => {
     'S',
     undefined,
   ])
+})
+
+it("shapes a wake as the project's model does", () => {
+  const wind = { ti: 0.06, airDensityKgM3: 1.225 }
+  const sections = loneWake(project.turbine, wind, { name: 'simple-gaussian' }, 9)
+  const { radiusM, deficit } = sections.find(({ downwindM }) => downwindM === 2000)
+  const sigmaM = 0.0324555 * 2000 + 200 / Math.sqrt(8)
+  expect(deficit).toBeCloseTo(1 - Math.sqrt(1 - 0.8 / (8 * (sigmaM / 200) ** 2)), 9)
+  expect(Math.abs(radiusM - sigmaM * Math.sqrt(2 * Math.LN2))).toBeLessThan(4)
 })

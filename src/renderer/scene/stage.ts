@@ -52,9 +52,15 @@ export class Stage {
   }
 
   show(content: SceneContent): void {
+    const [before, { model }] = [this.content?.model, content]
     this.content = content
-    this.controls.maxDistance = 12 * content.model.radiusM
+    this.controls.maxDistance = 12 * model.radiusM
     this.farm.show(content)
+    const isAnotherFarm =
+      !before ||
+      Math.hypot(model.origin[0] - before.origin[0], model.origin[1] - before.origin[1]) >
+        model.radiusM / 2
+    if (isAnotherFarm) this.goTo('aerial')
     this.invalidate()
   }
 

@@ -1,4 +1,5 @@
 import {
+  Color,
   DoubleSide,
   Float32BufferAttribute,
   LatheGeometry,
@@ -24,6 +25,7 @@ export const WAKE_HEX = '#ffd9a0'
 /** A plume is densest where the eye looks through most of it, and fades as the wind recovers. */
 export function wakeMaterial(): ShaderMaterial {
   return new ShaderMaterial({
+    uniforms: { color: { value: new Color(WAKE_HEX) } },
     transparent: true,
     depthWrite: false,
     side: DoubleSide,
@@ -41,12 +43,14 @@ export function wakeMaterial(): ShaderMaterial {
         gl_Position = projectionMatrix * viewMatrix * place;
       }`,
     fragmentShader: /* glsl */ `
+      uniform vec3 color;
       varying float strength, height;
       varying vec3 facing, toEye;
       void main() {
         float through = abs(dot(normalize(facing), normalize(toEye)));
         float alpha = min(0.22, 0.8 * strength) * through * smoothstep(0.0, 10.0, height);
-        gl_FragColor = vec4(1.0, 0.85, 0.63, alpha);
+        gl_FragColor = vec4(color, alpha);
+        #include <colorspace_fragment>
       }`,
   })
 }

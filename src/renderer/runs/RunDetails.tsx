@@ -1,0 +1,122 @@
+import { Ellipsis, Map as MapIcon, Square, Star, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Run, RunSummary } from '../../api/runs'
+import { objectiveMeasure } from '../../figures/compare/objective'
+import { formatDuration, formatNumber } from '../../figures/format'
+import { continueRun, repeatRun, stopRun } from '../optimize/actions'
+import { adoptRun, showRun } from '../optimize/following'
+import { Progress } from '../optimize/Progress'
+import { Button, Facts, IconButton, Menu, Notice, Row, Section, TextField } from '../ui'
+import { deleteRuns, makeBaseline, reopenRun, updateRun } from './actions'
+import { browse } from './browsing'
+import { isActive } from './run-query'
+import { describeBudget, describeSettings, formatDate } from './run-words'
+import { RunMap } from './RunMap'
+import { RunOutcome } from './RunOutcome'
+import { useWholeRuns } from './store'
+
+export function RunDetails({ summary }: { summary: RunSummary }): ReactNode {
+  const { id, name, notes, starred, status } = summary
+  const { runs, fault } = useWholeRuns([summary])
+  const run = runs?.[0]
+  const rename = (text: string): string | void =>
+    text.trim() === '' ? 'A run needs a name' : updateRun({ id, name: text.trim() })
+  return (
+    <aside className="run-details" aria-label="Run details">
+      <div className="section">
+        <div className="run-details-head">
+          <TextField label="Name" hideLabel value={name} onChange={rename} />
+          <IconButton
+            icon={Star}
+            label="Star"
+            isSelected={starred}
+            onPress={() => updateRun({ id, starred: !starred })}
+          />
+          <IconButton
+            icon={X}
+            label="Close details"
+            onPress={() => browse({ currentId: undefined })}
+          />
+        </div>
+        {fault && <Notice tone="danger">{fault}</Notice>}
+        {run && <Actions run={run} />}
+        <TextField
+          label="Notes"
+          hideLabel
+          multiline
+          placeholder="Notes"
+          value={notes}
+          onChange={(text) => updateRun({ id, notes: text })}
+        />
+        {isActive(status) && (
+          <>
+            <Progress run={summary} />
+            <Button icon={Square} onPress={() => stopRun(id)}>
+              Stop and keep the best
+            </Button>
+          </>
+        )}
+        {run && !isActive(run.status) && (
+          <RunOutcome run={run} chartHeight={160}>
+            <RunMap run={run} />
+          </RunOutcome>
+        )}
+      </div>
+      {run && (
+        <Section title="How it ran">
+          <Facts items={provenance(run)} />
+        </Section>
+      )}
+    </aside>
+  )
+}
+
+function Actions({ run }: { run: Run }): ReactNode {
+  const [noResult, noDesign] = [!run.result, !run.result && !run.design]
+  return (
+    <Row>
+      <Button icon={MapIcon} onPress={() => showRun(run.id)}>
+        Show
+      </Button>
+      <Button onPress={() => reopenRun(run)}>Reopen</Button>
+      <Button onPress={() => repeatRun(run)}>Repeat</Button>
+      <Menu
+        trigger={<Button icon={Ellipsis}>More</Button>}
+        items={[
+          { label: 'Use this design', isDisabled: noResult, onAction: () => adoptRun(run) },
+          {
+            label: 'Continue from its best',
+            isDisabled: noDesign,
+            onAction: () => continueRun(run),
+          },
+          {
+            label: 'Make it the baseline',
+            isDisabled: noResult,
+            onAction: () => makeBaseline(run),
+          },
+          'separator',
+          { label: 'Delete', onAction: () => deleteRuns([run.id]) },
+        ]}
+      />
+    </Row>
+  )
+}
+
+function provenance(run: Run): [string, string][] {
+  const { settings, startedAtMs, endedAtMs } = run
+  const search = run.result?.search
+  const hasEnded = startedAtMs !== null && endedAtMs !== null
+  const facts: [string, string | undefined | false][] = [
+    ['Project', run.projectName],
+    ['Method', describeSettings(settings)],
+    ['Objective', search && objectiveMeasure(search.objective).name],
+    ['Budget', describeBudget(settings)],
+    ['Seed', String(settings.seed)],
+    ['Cores', String(search?.workers ?? settings.workers ?? 'all')],
+    ['Designs tried', search && formatNumber(search.evaluations)],
+    ['Started', formatDate(startedAtMs ?? run.createdAtMs)],
+    ['Took', hasEnded && formatDuration((endedAtMs - startedAtMs) / 1000)],
+    ['Windlass', run.appVersion],
+  ]
+  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]))
+}

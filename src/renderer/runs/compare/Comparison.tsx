@@ -1,0 +1,94 @@
+import { ArrowLeft } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Run, RunSummary } from '../../../api/runs'
+import { compareRuns } from '../../../core/study/compare'
+import {
+  CableCostComparison,
+  CableLengthComparison,
+  CostComparison,
+} from '../../../figures/compare/ComparisonBars'
+import { Button, EmptyState, Notice, Select } from '../../ui'
+import { Fit } from '../../ui/Fit'
+import { browse } from '../browsing'
+import { Convergence } from '../Convergence'
+import { useWholeRuns } from '../store'
+import { Card } from './Card'
+import { Maps } from './Maps'
+import { FiguresTable, InputsTable } from './Tables'
+import './compare.css'
+
+export function Comparison({ summaries }: { summaries: RunSummary[] }): ReactNode {
+  const { runs, fault } = useWholeRuns(summaries)
+  // Charts tell runs apart by name, and two runs may have the same one.
+  const areNamesUnique = new Set(summaries.map(({ name }) => name)).size === summaries.length
+  const names = summaries.map(({ id, name }) => (areNamesUnique ? name : `#${id} ${name}`))
+  const measureFrom = (first: number): void =>
+    browse({ tickedIds: [first, ...summaries.map(({ id }) => id).filter((id) => id !== first)] })
+  return (
+    <div className="runs">
+      <div className="runs-toolbar">
+        <Button autoFocus icon={ArrowLeft} onPress={() => browse({ isComparing: false })}>
+          All runs
+        </Button>
+        <h2 className="runs-count">Comparing {summaries.length} runs</h2>
+        <div className="compare-reference">
+          <Select
+            label="Differences from"
+            options={summaries.map(({ id }, index) => ({ value: String(id), label: names[index] }))}
+            value={String(summaries[0].id)}
+            onChange={(id) => measureFrom(Number(id))}
+          />
+        </div>
+      </div>
+      {fault && <EmptyState title="The runs cannot be read">{fault}</EmptyState>}
+      {runs && <Page runs={runs.map((run, index) => ({ ...run, name: names[index] }))} />}
+    </div>
+  )
+}
+
+function Page({ runs }: { runs: Run[] }): ReactNode {
+  const comparison = compareRuns(runs)
+  const results = runs.flatMap(({ result }) => result ?? [])
+  const hasStage = (stage: string): boolean =>
+    runs.some(({ history }) => history.some((point) => point.stage === stage))
+  const areTablesWide = runs.length > 2
+  return (
+    <div className="compare" role="region" aria-label="Comparison" tabIndex={0}>
+      {comparison.warnings.length > 0 && (
+        <div className="compare-wide">
+          <Notice tone="warning">{comparison.warnings.join('\n')}</Notice>
+        </div>
+      )}
+      <Card title="Figures" wide={areTablesWide}>
+        <FiguresTable {...comparison} />
+      </Card>
+      <Card title="Inputs that differ" wide={areTablesWide}>
+        <InputsTable {...comparison} />
+      </Card>
+      <Maps runs={runs} />
+      {hasStage('layout') && (
+        <Card title="Convergence of the layout">
+          <Convergence runs={runs} stage="layout" height={240} />
+        </Card>
+      )}
+      {hasStage('cables') && (
+        <Card title="Convergence of the cables">
+          <Convergence runs={runs} stage="cables" height={240} />
+        </Card>
+      )}
+      {results.some(({ network }) => network) && (
+        <Card title="Cable usage">
+          <Fit>{(width) => <CableLengthComparison runs={runs} width={width} />}</Fit>
+          {results.some(({ network }) => network?.cost) && (
+            <Fit>{(width) => <CableCostComparison runs={runs} width={width} />}</Fit>
+          )}
+        </Card>
+      )}
+      {results.some(({ economics }) => economics) && (
+        <Card title="Cost breakdown">
+          <Fit>{(width) => <CostComparison runs={runs} width={width} />}</Fit>
+        </Card>
+      )}
+    </div>
+  )
+}

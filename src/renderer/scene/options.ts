@@ -1,0 +1,16 @@
+import { create } from 'zustand'
+
+export interface SceneOptions {
+  cables: boolean
+  wakes: boolean
+  seabed: boolean
+  depthScale: number
+}
+
+/** Kept while the user visits other views. */
+export const useSceneOptions = create<SceneOptions>(() => ({
+  cables: true,
+  wakes: false,
+  seabed: true,
+  depthScale: 1,
+}))
