@@ -8,7 +8,7 @@ import { rememberRouting } from '../cables/last-routing'
 import { api } from '../host'
 import { bestDesign } from '../runs/best-design'
 import { isActive, isBroken } from '../runs/run-query'
-import { activeRuns, findRun, useRuns, watchRuns } from '../runs/store'
+import { activeRuns, findRun, noteStarted, useRuns, watchRuns } from '../runs/store'
 import { tellingFailure } from '../runs/telling-failure'
 import { edit, getProject, getView, onCommand, setView } from '../state'
 import { toast } from '../ui'
@@ -69,7 +69,9 @@ function isReady(project: Project, kind: JobSettings['kind']): boolean {
 
 function start(project: Project, settings: JobSettings, name?: string, onEnd = announce): void {
   tellingFailure('start the run', async () => {
-    const { id } = await api.call('runs.start', { project, settings, name })
+    const run = await api.call('runs.start', { project, settings, name })
+    const { id } = run
+    noteStarted(run)
     awaited.set(id, onEnd)
     const followed = findRun(useFollowing.getState().id)
     if (followed && followed.id !== id && isActive(followed.status)) toast('Added to the queue.')

@@ -46,6 +46,11 @@ export async function watchRuns(): Promise<void> {
   }
 }
 
+/** A call's answer can come before its event, or after a later one, which it must not undo. */
+export function noteStarted(run: RunSummary): void {
+  if (!findRun(run.id)) apply({ changed: [run], removedIds: [] })
+}
+
 function apply({ changed, removedIds }: Events['runs.changed']): void {
   const { runs = [], live } = useRuns.getState()
   const byId = new Map([...runs, ...changed].map((run) => [run.id, run]))
