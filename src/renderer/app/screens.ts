@@ -1,8 +1,13 @@
-import { Cable, Coins, Fan, Wind, Zap, type LucideIcon } from 'lucide-react'
+import { Box, Cable, Coins, Fan, History, Target, Wind, Zap, type LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CablesPanel } from '../cables/CablesPanel'
 import { EconomicsPanel } from '../economics/EconomicsPanel'
 import { EnergyPanel } from '../energy/EnergyPanel'
+import { connectRuns } from '../optimize/actions'
+import { OptimizePanel } from '../optimize/OptimizePanel'
+import { RunButton } from '../optimize/RunButton'
+import { RunsView } from '../runs/RunsView'
+import { SceneView } from '../scene/SceneView'
 import { TurbinePanel } from '../turbine/TurbinePanel'
 import { WindPanel } from '../wind/WindPanel'
 
@@ -22,13 +27,17 @@ export const PANELS: Screen[] = [
   { id: 'energy', title: 'Energy', icon: Zap, component: EnergyPanel, wide: true },
   { id: 'cables', title: 'Cables', icon: Cable, component: CablesPanel, wide: true },
   { id: 'economics', title: 'Economics', icon: Coins, component: EconomicsPanel, wide: true },
+  { id: 'optimize', title: 'Optimise', icon: Target, component: OptimizePanel },
 ]
 
 /** What can fill the centre. */
-export const VIEWS: Screen[] = []
+export const VIEWS: Screen[] = [
+  { id: '3d', title: '3D', icon: Box, component: SceneView },
+  { id: 'runs', title: 'Runs', icon: History, component: RunsView },
+]
 
 /** Controls at the right of the top bar. */
-export const HEADER_ITEMS: ComponentType[] = []
+export const HEADER_ITEMS: ComponentType[] = [RunButton]
 
 /** Called once, before the first screen is drawn. */
-export const STARTUP: (() => unknown)[] = []
+export const STARTUP: (() => unknown)[] = [connectRuns]

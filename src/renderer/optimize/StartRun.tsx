@@ -5,7 +5,7 @@ import { objectiveMeasure } from '../../figures/compare/objective'
 import { formatCount } from '../../figures/format'
 import { describeBudget } from '../runs/run-words'
 import { activeRuns, useRuns } from '../runs/store'
-import { setView, useProject, useQuery } from '../state'
+import { setView, useProject } from '../state'
 import { Button, Notice, NumberField, Row, Section } from '../ui'
 import { designCables, startOptimize } from './actions'
 import { chosenObjective, optimizeSettings, setForm, useForm } from './form'
@@ -19,11 +19,10 @@ export function StartRun(): ReactNode {
   const isBusy = useRuns(({ runs }) => activeRuns(runs).length > 0)
   const settings = optimizeSettings(form, project)
   const missing = lacks(project, 'optimize')
-  const { fault } = useQuery('checkJob', missing.length === 0 ? project : undefined, settings)
   const { layout } = project
   const objective = objectiveMeasure(chosenObjective(form, project)).name
   const turbines = formatCount(layout.count ?? layout.turbines.length, 'turbine')
-  const isBlocked = missing.length > 0 || fault !== undefined
+  const isBlocked = missing.length > 0
   return (
     <div className="section">
       <Button
@@ -42,7 +41,6 @@ export function StartRun(): ReactNode {
         </p>
       )}
       <Lacks missing={missing} />
-      {fault && <Notice tone="warning">{fault}</Notice>}
       {!isBlocked && !hasCabling(project) && (
         <Notice>Without a substation and a cable type, the run designs no cables.</Notice>
       )}

@@ -1,4 +1,5 @@
 import { aepUnderEachModel } from '../../../core/energy/compare-models'
+import { evaluateProject } from '../../../core/evaluate/evaluate'
 import type { Project } from '../../../core/project/schema'
 import { fillGrid, fillSite } from '../../../core/site/fill'
 
@@ -8,6 +9,7 @@ export const QUERIES = {
     fillSite(project, count, seed),
   fillGrid,
   aepUnderEachModel: (project: Project, _input: undefined) => aepUnderEachModel(project),
+  evaluate: (project: Project, _input: undefined) => evaluateProject(project),
 } satisfies Record<string, (project: Project, input: never) => unknown>
 
 export type QueryName = keyof typeof QUERIES
