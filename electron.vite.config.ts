@@ -1,9 +1,12 @@
+import { chmodSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
 // The targets are those of the oldest Electron that the tests run on.
 export default defineConfig({
   main: {
+    // npm makes the command executable only when it links it, not after each build.
+    plugins: [{ name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.js', 0o755) }],
     build: {
       target: 'node18',
       rolldownOptions: {

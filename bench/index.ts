@@ -1,0 +1,9 @@
+import { runSuites, type Suite } from './harness/suite'
+
+/** `npm run bench [-- SUITE [FILTER]]`. Each suite is one file that exports a `Suite` by default. */
+const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
+  backend: () => import('./backend'),
+}
+
+const [name, filter] = process.argv.slice(2)
+void runSuites(SUITES, name, filter)
