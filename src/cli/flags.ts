@@ -1,5 +1,8 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import type { z } from 'zod'
+import { toFailure } from '../core/errors'
 import { storePath } from '../main/installation'
+import { checked } from '../main/service/dispatch'
 import { openStore, type Store } from '../main/store'
 import { printRemark } from './output'
 
@@ -13,10 +16,21 @@ export function flagsOf<Own>(command: Command): Own & CommonFlags {
   return command.optsWithGlobals() as Own & CommonFlags
 }
 
-export function parseNumber(text: string): number {
-  const value = text.trim() === '' ? NaN : Number(text)
-  if (!Number.isFinite(value)) throw new InvalidArgumentError('It must be a number.')
-  return value
+/** A flag with one of several values, the first of them its default. */
+export function choiceOption(flags: string, help: string, choices: readonly string[]): Option {
+  return new Option(flags, help).choices(choices).default(choices[0])
+}
+
+/** A parser of a numeric argument, which holds it to the schema of the setting that it fills. */
+export function numberIn(schema: z.ZodType): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text)
+    try {
+      return checked(schema, value) as number
+    } catch (error) {
+      throw new InvalidArgumentError(`It ${toFailure(error).message}.`)
+    }
+  }
 }
 
 export async function openChosenStore(flags: CommonFlags): Promise<Store> {

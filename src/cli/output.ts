@@ -1,3 +1,13 @@
+import { fromFailure, toFailure, type FailureKind } from '../core/errors'
+
+/** A job that is stopped before it has a design has found no feasible one. */
+export const EXIT_CODES: Record<FailureKind, number> = {
+  infeasible: 1,
+  stopped: 1,
+  input: 2,
+  internal: 3,
+}
+
 /** Users' text must not be able to move the cursor or recolour the terminal. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ')
@@ -22,6 +32,19 @@ export function printRemark(text: string): void {
   process.stderr.write(`${printable(text)}\n`)
 }
 
-export function printError(message: string): void {
+/** Says what went wrong, without a stack trace, and sets the exit code to match. */
+export function fail(error: unknown): void {
+  const { kind, message } = toFailure(error)
   printRemark(`windlass: ${message}`)
+  process.exitCode = EXIT_CODES[kind]
+}
+
+/** The core knows a project but not its file, which a message of the command must name. */
+export function namingFile<Value>(file: string, work: () => Value): Value {
+  try {
+    return work()
+  } catch (error) {
+    const { kind, message } = toFailure(error)
+    throw kind === 'internal' ? error : fromFailure({ kind, message: `${file}: ${message}` })
+  }
 }

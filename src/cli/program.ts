@@ -1,8 +1,11 @@
 import { Command } from 'commander'
 import { APP_VERSION } from '../main/installation'
+import { addEvaluateCommand } from './commands/evaluate'
+import { addExampleCommand } from './commands/example'
+import { addRunsCommand } from './commands/runs'
 import { addServeCommand } from './commands/serve'
 
-const COMMANDS = [addServeCommand]
+const COMMANDS = [addEvaluateCommand, addRunsCommand, addExampleCommand, addServeCommand]
 
 export function createProgram(): Command {
   const program = new Command('windlass')

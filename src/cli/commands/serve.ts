@@ -1,14 +1,15 @@
-import { InvalidArgumentError, type Command } from 'commander'
-import { flagsOf, openChosenStore, parseNumber } from '../flags'
+import type { Command } from 'commander'
+import { z } from 'zod'
+import { flagsOf, numberIn, openChosenStore } from '../flags'
 import { printAnswer } from '../output'
 
-const HIGHEST_PORT = 65535
+const portSchema = z.int().min(0).max(65535)
 
 export function addServeCommand(program: Command): void {
   program
     .command('serve')
     .description('offer the workbench to a browser, on this machine or through an SSH tunnel')
-    .option('--port <n>', 'the port to listen on (any free one)', parsePort)
+    .option('--port <n>', 'the port to listen on (any free one)', numberIn(portSchema))
     .action(async (_flags, command: Command) => {
       const flags = flagsOf<{ port?: number }>(command)
       const store = await openChosenStore(flags)
@@ -23,10 +24,4 @@ export function addServeCommand(program: Command): void {
       })
       server.close()
     })
-}
-
-function parsePort(text: string): number {
-  const port = parseNumber(text)
-  if (Number.isInteger(port) && port >= 0 && port <= HIGHEST_PORT) return port
-  throw new InvalidArgumentError(`It must be a whole number from 0 to ${HIGHEST_PORT}.`)
 }

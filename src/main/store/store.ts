@@ -37,6 +37,7 @@ export class Store {
   }
 
   close(): void {
+    if (!this.database.open) return
     try {
       this.runs.close()
     } finally {
