@@ -20,5 +20,5 @@ export interface JobContext {
   workers: Workers
   /** When the job's clock started, as `Date.now()`: for a command, when its process did. */
   startedAtMs: number
-  report(progress: JobProgress): void
+  report: (progress: JobProgress) => void
 }

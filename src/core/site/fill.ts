@@ -4,7 +4,7 @@ import { boundsOfShapes } from '../geometry/shape'
 import { LIMITS } from '../project/limits'
 import type { PlacedTurbine, Project } from '../project/schema'
 import { Random } from '../random'
-import type { Lattice } from './lattice'
+import { nearestNodesM, type Lattice } from './lattice'
 import { freeNodes, isClear, packPoints, type Occupant, type PackingProblem } from './packing'
 import { minSpacingM, substationRoomM, TurbineArea } from './turbine-area'
 
@@ -37,7 +37,8 @@ export function fillGrid(project: Project, grid: Omit<Lattice, 'origin'>): Place
 
 /**
  * The project's full number of turbines, each where it may stand. Those that already do, and the
- * locked ones, stay; the others move to a nearby edge or, failing that, to free room.
+ * locked ones, stay; the others move to a nearby edge or, failing that, to free room,
+ * as does one whose x is NaN.
  */
 export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
   const listed = project.layout.turbines
@@ -52,7 +53,7 @@ export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
   const settled = new Map(
     locked.map((turbine): [string, Point] => [turbine.id, [turbine.x, turbine.y]]),
   )
-  for (const { id, x, y } of listed) {
+  for (const { id, x, y } of listed.filter(({ x }) => !Number.isNaN(x))) {
     if (settled.has(id) || !area.moveInside(x, y) || !isClear(occupants, area.x, area.y)) continue
     settled.set(id, [area.x, area.y])
     occupants.push({ x: area.x, y: area.y, roomM: spacingM })
@@ -72,21 +73,6 @@ export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
   if (locked.length + afresh.length < turbines.length)
     throw tooSmall(project, turbines.length, room)
   return seated(turbines, new Map(locked.map(({ id, x, y }) => [id, [x, y]])), afresh)
-}
-
-/** The distance between a lattice's two nearest nodes. */
-export function nearestNodesM({ spacingsM: [a, b], skewDeg }: Omit<Lattice, 'origin'>): number {
-  const across = Math.abs(Math.sin((skewDeg * Math.PI) / 180))
-  let leastSquared = Math.min(a * a, b * b)
-  for (let i = 1; i <= 6; i++) {
-    for (let j = 1; j <= 6; j++) {
-      leastSquared = Math.min(
-        leastSquared,
-        (i * a) ** 2 + (j * b) ** 2 - 2 * i * a * j * b * across,
-      )
-    }
-  }
-  return Math.sqrt(Math.max(leastSquared, 0))
 }
 
 /** Room for more turbines beside those `staying`, the neighbours' and the fixed substations. */

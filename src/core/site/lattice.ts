@@ -20,6 +20,14 @@ export function latticeSteps({ spacingsM, rotationDeg, skewDeg }: Lattice): [Poi
   return [step(spacingsM[0], rotationDeg), step(spacingsM[1], rotationDeg + 90 + skewDeg)]
 }
 
+/** How many steps along each axis lead from the origin to a point; whole numbers at a node. */
+export function nodeOf(lattice: Lattice, x: number, y: number): [number, number] {
+  const [[firstX, firstY], [secondX, secondY]] = latticeSteps(lattice)
+  const [east, north] = [x - lattice.origin[0], y - lattice.origin[1]]
+  const cellM2 = firstX * secondY - firstY * secondX
+  return [(east * secondY - north * secondX) / cellM2, (north * firstX - east * firstY) / cellM2]
+}
+
 /** Visits the nodes within the bounds, row by row, until `visit` returns false. */
 export function visitNodes(
   lattice: Lattice,
@@ -28,10 +36,8 @@ export function visitNodes(
 ): void {
   const [[firstX, firstY], [secondX, secondY]] = latticeSteps(lattice)
   const [originX, originY] = lattice.origin
-  const cellM2 = firstX * secondY - firstY * secondX
-  const corners = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => [x - originX, y - originY]))
-  const firsts = corners.map(([x, y]) => (x * secondY - y * secondX) / cellM2)
-  const seconds = corners.map(([x, y]) => (y * firstX - x * firstY) / cellM2)
+  const corners = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => nodeOf(lattice, x, y)))
+  const [firsts, seconds] = [0, 1].map((axis) => corners.map((corner) => corner[axis]))
   const [fromFirst, toFirst] = [Math.ceil(Math.min(...firsts)), Math.max(...firsts)]
   for (let j = Math.ceil(Math.min(...seconds)), last = Math.max(...seconds); j <= last; j++) {
     for (let i = fromFirst; i <= toFirst; i++) {
@@ -40,4 +46,53 @@ export function visitNodes(
       if (x >= minX && x <= maxX && y >= minY && y <= maxY && visit(x, y) === false) return
     }
   }
+}
+
+/** The distance between a lattice's two nearest nodes. */
+export function nearestNodesM({ spacingsM: [a, b], skewDeg }: Omit<Lattice, 'origin'>): number {
+  const across = Math.abs(Math.sin((skewDeg * Math.PI) / 180))
+  let leastSquared = Math.min(a * a, b * b)
+  for (let i = 1; i <= 6; i++) {
+    for (let j = 1; j <= 6; j++) {
+      leastSquared = Math.min(
+        leastSquared,
+        (i * a) ** 2 + (j * b) ** 2 - 2 * i * a * j * b * across,
+      )
+    }
+  }
+  return Math.sqrt(Math.max(leastSquared, 0))
+}
+
+/** The lattice that these points stand on to a millimetre or so, spanned by their shortest steps. */
+export function fitLattice(points: readonly { x: number; y: number }[]): Lattice | undefined {
+  const shortest = (admits: (east: number, north: number) => boolean): Point | undefined => {
+    let best: Point | undefined
+    for (const [i, a] of points.entries()) {
+      for (const b of points.slice(i + 1)) {
+        const [east, north] = [b.x - a.x, b.y - a.y]
+        if (admits(east, north) && (!best || east ** 2 + north ** 2 < best[0] ** 2 + best[1] ** 2))
+          best = [east, north]
+      }
+    }
+    return best
+  }
+  const first = shortest((east, north) => east !== 0 || north !== 0)
+  if (!first) return undefined
+  const leftward = ([east, north]: Point): number =>
+    (first[0] * north - first[1] * east) / Math.hypot(...first)
+  const across = shortest((east, north) => Math.abs(leftward([east, north])) > 1) ?? [
+    first[1],
+    -first[0],
+  ]
+  const second: Point = leftward(across) < 0 ? across : [-across[0], -across[1]]
+  const bearingDeg = ([east, north]: Point): number => (Math.atan2(east, north) * 180) / Math.PI
+  const lattice: Lattice = {
+    origin: [points[0].x, points[0].y],
+    spacingsM: [Math.hypot(...first), Math.hypot(...second)],
+    rotationDeg: bearingDeg(first),
+    skewDeg: ((bearingDeg(second) - bearingDeg(first) + 360) % 360) - 90,
+  }
+  const isNode = ({ x, y }: { x: number; y: number }): boolean =>
+    nodeOf(lattice, x, y).every((steps) => Math.abs(steps - Math.round(steps)) < 1e-4)
+  return points.every(isNode) ? lattice : undefined
 }

@@ -39,7 +39,7 @@ export function substationArea({ site }: Project): TurbineArea {
 
 const apartM = (a: Position, b: Position): number => distance(a.x, a.y, b.x, b.y)
 
-function centroid(points: readonly Position[]): Position {
+export function centroid(points: readonly Position[]): Position {
   let [x, y] = [0, 0]
   for (const point of points) {
     x += point.x

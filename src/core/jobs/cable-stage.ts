@@ -1,0 +1,62 @@
+import { routeCables } from '../cables/route-cables'
+import { lossValuePerOhm } from '../economics/loss-weights'
+import { StoppedError } from '../errors'
+import { withDesign, type Design } from '../project/design'
+import type { Project } from '../project/schema'
+import type { Limit } from '../search/budget'
+import { siteSubstationsTask } from '../search/site-substations'
+import { placeSubstations } from '../site/substations'
+import type { Proof } from './evaluate-task'
+import type { JobProgress } from './progress'
+import type { RouteMethod } from './settings'
+import type { Workers } from './task'
+
+export interface CableStage {
+  method: RouteMethod
+  seed: number
+  deadlineMs: number
+  /** How long to spend on the places of optimised substations first; absent to leave them. */
+  siting?: Limit
+  onBetter: (progress: Pick<JobProgress, 'design' | 'value'>) => void
+}
+
+/** The last stage of every job. When stopped, it returns the best that it has. */
+export async function designCables(
+  project: Project,
+  start: Design,
+  { method, seed, deadlineMs, siting, onBetter }: CableStage,
+  workers: Workers,
+): Promise<{ design: Design; proof?: Proof; stopped: boolean }> {
+  let best = { ...start, substations: placeSubstations(withDesign(project, start), start.turbines) }
+  try {
+    if (siting && project.substations.some(({ placement }) => placement === 'optimized')) {
+      const input = { project: withDesign(project, best), design: best, seed, limit: siting }
+      const sited = await Promise.all(
+        Array.from({ length: workers.count }, (_, stream) =>
+          workers.run(siteSubstationsTask, { ...input, stream }),
+        ),
+      )
+      best = sited.reduce((a, b) => (b.cost < a.cost ? b : a)).design
+    }
+    const options = { method, seed, deadlineMs, lossValuePerOhm: lossValuePerOhm(project) }
+    const { design, ...proof } = await routeCables(
+      project,
+      best,
+      options,
+      workers,
+      ({ design, cost }) => {
+        best = design
+        onBetter({ design, value: cost })
+      },
+    )
+    return { design, proof, stopped: false }
+  } catch (error) {
+    if (!(error instanceof StoppedError)) throw error
+    return { design: best, stopped: true }
+  }
+}
+
+/** The share of the cable stage's time that goes to placing substations, where any is optimised. */
+export function sitingUntil(deadlineMs: number): Limit {
+  return { deadlineMs: Date.now() + 0.35 * (deadlineMs - Date.now()) }
+}

@@ -1,0 +1,53 @@
+import { isWindFarm } from '../energy/wind-farm'
+import { withDesign } from '../project/design'
+import type { Project } from '../project/schema'
+import type { Result } from '../result'
+import { fillSite } from '../site/fill'
+import { placeSubstations } from '../site/substations'
+import { designCables, sitingUntil } from './cable-stage'
+import { evaluateTask } from './evaluate-task'
+import type { JobContext } from './progress'
+import type { RouteSettings } from './settings'
+
+/** Designs the cables, and places the optimised substations, for turbines that stay where they are. */
+export async function routeJob(
+  project: Project,
+  { method, seconds, seed }: RouteSettings,
+  { workers, startedAtMs, report }: JobContext,
+): Promise<Result> {
+  const { count = 0, turbines: listed } = project.layout
+  const turbines = count > listed.length ? fillSite(project, count) : listed
+  const start = {
+    turbines,
+    substations: placeSubstations(project, turbines),
+    links: project.cables.network?.links,
+  }
+  const deadlineMs = startedAtMs + 1000 * seconds - evaluationMs(project, turbines.length)
+  const fraction = (): number => Math.min(1, (Date.now() - startedAtMs) / (1000 * seconds))
+  report({ stage: 'cables', fraction: fraction() })
+  const { design, proof } = await designCables(
+    project,
+    start,
+    {
+      method,
+      seed,
+      deadlineMs,
+      siting: method === 'esau-williams' ? undefined : sitingUntil(deadlineMs),
+      onBetter: (better) => report({ stage: 'cables', fraction: fraction(), ...better }),
+    },
+    workers,
+  )
+  report({ stage: 'evaluating', fraction: fraction(), design })
+  const { result } = await workers.run(evaluateTask, {
+    project: withDesign(project, design),
+    proof,
+  })
+  return result
+}
+
+/** A rough figure for the time that the final evaluation needs, nearly all of it for the wakes. */
+function evaluationMs(project: Project, count: number): number {
+  const all = project.neighbors.reduce((total, { turbines }) => total + turbines.length, count)
+  const msPerPair = project.energy.wakeModel.name === 'simple-gaussian' ? 0.005 : 0.02
+  return 40 + (isWindFarm(project) ? 60 + msPerPair * all ** 2 : 0)
+}

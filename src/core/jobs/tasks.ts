@@ -1,0 +1,17 @@
+import { CABLE_TASKS } from '../cables/tasks'
+import { annealTask } from '../search/anneal/annealer'
+import { randomSearchTask } from '../search/random-search'
+import { siteSubstationsTask } from '../search/site-substations'
+import { startTask } from '../search/start'
+import { evaluateTask } from './evaluate-task'
+import type { Task } from './task'
+
+/** Every task that a worker process can be asked for by name. */
+export const TASKS: Task<never, unknown, unknown>[] = [
+  evaluateTask,
+  startTask,
+  annealTask,
+  randomSearchTask,
+  siteSubstationsTask,
+  ...CABLE_TASKS,
+]

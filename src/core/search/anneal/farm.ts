@@ -1,0 +1,85 @@
+import type { Design } from '../../project/design'
+import type { Random } from '../../random'
+import { placeSubstations } from '../../site/substations'
+import type { Layout } from '../layout'
+import { Cabling } from '../network/cabling'
+import { standInCableCost, type SearchInput } from '../search-task'
+
+/** A layout with its cables, scored by the objective made linear about the present design. */
+export class Farm {
+  readonly layout: Layout
+  /** Absent when the search leaves the cables for later. */
+  readonly cabling: Cabling | undefined
+  /** What the score gains by a MWh of the tables' energy, and loses by a unit of money. */
+  perMwh = 1
+  perMoney = 0
+  private readonly pricesDepth: boolean
+  private readonly standInCableCost: number
+
+  constructor(layout: Layout, input: SearchInput, random: Random) {
+    const { project, x, y } = layout
+    this.layout = layout
+    this.cabling = input.withCables ? new Cabling(project, input.start, x, y, random) : undefined
+    this.pricesDepth = project.site.bathymetry !== undefined
+    this.standInCableCost = standInCableCost(input)
+  }
+
+  /** Takes on a design, which must have a buildable network if the search carries one. */
+  load(design: Design): void {
+    this.layout.load(design)
+    this.cabling?.load(design.links ?? [])
+    this.relinearise()
+  }
+
+  relinearise(): void {
+    const { layout } = this
+    const worth = layout.valuation.worthAt(layout.aepMwh, this.cost)
+    this.perMwh = worth.perMwh * layout.lossScale
+    this.perMoney = worth.perMoney
+    this.cabling?.priceLosses(worth.perMwh / worth.perMoney)
+  }
+
+  /** What a lifted turbine would add to the score at this spot, cables aside. */
+  valueAt(x: number, y: number): number {
+    this.layout.evaluations++
+    return this.valueOf(this.layout.energy.gainAt(x, y), x, y)
+  }
+
+  valueOf(gainMwh: number, x: number, y: number): number {
+    return (
+      this.perMwh * gainMwh -
+      (this.pricesDepth ? this.perMoney * this.layout.foundationCostAt(x, y) : 0)
+    )
+  }
+
+  /** What wakes and cables take from the score for each turbine: the scale of all that a move can win. */
+  get stakePerTurbine(): number {
+    const { layout } = this
+    const wakes =
+      (this.perMwh * Math.max(layout.wakeLossMwh, 1e-3 * layout.aepMwh)) / layout.lossScale
+    return (wakes + this.perMoney * (this.cabling?.tree.cost ?? 0)) / layout.count
+  }
+
+  get cost(): number {
+    return this.layout.foundationCost + (this.cabling?.cost ?? this.standInCableCost)
+  }
+
+  get score(): number {
+    return this.perMwh * this.layout.energy.aepMwh - this.perMoney * this.cost
+  }
+
+  get rank(): number {
+    return this.layout.valuation.rank(this.layout.aepMwh, this.cost)
+  }
+
+  get figure(): number | null {
+    return this.layout.valuation.figure(this.layout.aepMwh, this.cost)
+  }
+
+  design(): Design {
+    const { layout, cabling } = this
+    const turbines = layout.placedTurbines()
+    if (!cabling) return { turbines, substations: placeSubstations(layout.project, turbines) }
+    return { turbines, substations: cabling.substations(), links: cabling.links() }
+  }
+}

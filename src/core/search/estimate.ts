@@ -1,0 +1,28 @@
+import { EsauWilliams } from '../cables/esau-williams'
+import { CablePrices } from '../cables/prices'
+import { coordinatesOf } from '../energy/wind-farm'
+import type { Project } from '../project/schema'
+import { placeSubstations } from '../site/substations'
+
+/** The paper's quick price of a layout's cables: substations by their rule, then Esau-Williams. */
+export class CableEstimate {
+  private readonly project: Project
+  private readonly heuristic: EsauWilliams
+  private readonly turbines: { x: number; y: number }[]
+
+  constructor(project: Project, count: number) {
+    this.project = project
+    this.heuristic = new EsauWilliams(new CablePrices(project.cables), count)
+    this.turbines = Array.from({ length: count }, () => ({ x: NaN, y: NaN }))
+  }
+
+  cost(x: Float64Array, y: Float64Array): number {
+    const { turbines } = this
+    for (let i = 0; i < turbines.length; i++) {
+      turbines[i].x = x[i]
+      turbines[i].y = y[i]
+    }
+    const substations = coordinatesOf(placeSubstations(this.project, turbines))
+    return this.heuristic.estimate(x, y, substations.x, substations.y)
+  }
+}

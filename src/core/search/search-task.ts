@@ -1,0 +1,49 @@
+import { cableAllowance } from '../economics/cost-model'
+import type { WindFarm } from '../energy/wind-farm'
+import type { Approach, Objective } from '../jobs/settings'
+import type { Design } from '../project/design'
+import type { LatticeResult } from '../result'
+import type { Limit } from './budget'
+
+export interface SearchInput {
+  project: WindFarm
+  /** Keeps every layout rule, and has a buildable network where the search needs one. */
+  start: Design
+  approach: Approach
+  objective: Objective
+  /** Whether the cables' cost bears on the objective, and so on where the turbines go. */
+  withCables: boolean
+  seed: number
+  /** Which of the seed's streams this worker draws from. */
+  stream: number
+  limit: Limit
+}
+
+export interface SearchProgress {
+  fraction: number
+  evaluations: number
+  /** The best so far, when it has changed. */
+  best?: Found
+}
+
+export interface Found {
+  design: Design
+  /** The objective as the search estimates it, and the same on a scale where higher is better. */
+  figure: number | null
+  rank: number
+  lattice?: Omit<LatticeResult, 'freeObjective'>
+}
+
+export interface SearchOutput {
+  best: Found
+  /** In lattice mode, what a short free search made of the best design. */
+  free?: Design
+  evaluations: number
+}
+
+/** What a search without cables charges for them. The sequential approach prices them at zero. */
+export function standInCableCost({ project, start, approach }: SearchInput): number {
+  return approach === 'sequential'
+    ? 0
+    : cableAllowance(start.turbines.length, project.turbine.diameterM)
+}
