@@ -1,5 +1,6 @@
 import type { JobSettings } from '../jobs/settings'
 import type { Project } from '../project/schema'
+import { objectiveOf } from '../search/objective'
 import { describeInput, type InputRole } from './input-names'
 
 export type { InputRole }
@@ -25,10 +26,9 @@ export function compareInputs(
 ): InputDifference[] {
   return differing(
     runs.map(({ project, settings }) => {
-      const objective = project.economics ? 'irr' : 'aep'
       const meant =
         settings.kind === 'optimize'
-          ? { ...settings, objective: settings.objective ?? objective }
+          ? { ...settings, objective: objectiveOf(project, settings) }
           : settings
       return { ...arrange(project), settings: meant }
     }),

@@ -1,6 +1,6 @@
 import type { JobSettings, Objective } from '../../core/jobs/settings'
 import type { Project } from '../../core/project/schema'
-import type { Result } from '../../core/result'
+import { objectiveOf } from '../../core/search/objective'
 import { formatNumber, NO_VALUE } from '../format'
 
 /** How to show a quantity that a search improves. */
@@ -22,16 +22,6 @@ export function objectiveMeasure(objective: Objective, currency = 'EUR'): Measur
   return measures[objective]
 }
 
-export function objectiveValue(objective: Objective, { energy, economics }: Result): number | null {
-  const values = {
-    irr: economics?.irrPercent,
-    npv: economics?.npv,
-    lcoe: economics?.lcoePerMwh,
-    aep: energy?.aepMwh,
-  }
-  return values[objective] ?? null
-}
-
 /** What the progress of a stage counts: the objective for the layout, cost or length for cables. */
 export function stageMeasure(
   stage: 'layout' | 'cables',
@@ -40,7 +30,7 @@ export function stageMeasure(
 ): Measure {
   const currency = project.economics?.currency ?? 'EUR'
   if (stage === 'layout' && settings.kind === 'optimize') {
-    const objective = settings.objective ?? (project.economics ? 'irr' : 'aep')
+    const objective = objectiveOf(project, settings)
     const measure = objectiveMeasure(objective, currency)
     // A sequential search prices the cables at zero, so its figure is another quantity.
     const isBare = settings.approach === 'sequential' && objective !== 'aep'

@@ -9,7 +9,7 @@ import { setView, useProject } from '../state'
 import { Button, Notice, NumberField, Row, Section } from '../ui'
 import { designCables, startOptimize } from './actions'
 import { chosenObjective, optimizeSettings, setForm, useForm } from './form'
-import { lacks, listLacks, type Lack } from './readiness'
+import { lacks, listLacks, obstacle, type Lack } from './readiness'
 import { MOST_SECONDS } from './RunSettings'
 
 /** The button that starts a run, with what it will do, or else what stands in its way. */
@@ -19,10 +19,11 @@ export function StartRun(): ReactNode {
   const isBusy = useRuns(({ runs }) => activeRuns(runs).length > 0)
   const settings = optimizeSettings(form, project)
   const missing = lacks(project, 'optimize')
+  const fault = missing.length === 0 ? obstacle(project, settings) : undefined
   const { layout } = project
   const objective = objectiveMeasure(chosenObjective(form, project)).name
   const turbines = formatCount(layout.count ?? layout.turbines.length, 'turbine')
-  const isBlocked = missing.length > 0
+  const isBlocked = missing.length > 0 || fault !== undefined
   return (
     <div className="section">
       <Button
@@ -41,6 +42,7 @@ export function StartRun(): ReactNode {
         </p>
       )}
       <Lacks missing={missing} />
+      {fault && <Notice tone="warning">{fault}</Notice>}
       {!isBlocked && !hasCabling(project) && (
         <Notice>Without a substation and a cable type, the run designs no cables.</Notice>
       )}

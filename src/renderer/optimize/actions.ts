@@ -15,7 +15,7 @@ import { toast } from '../ui'
 import { isSameRoutingProblem } from './adopt-design'
 import { follow, refreshFollowed, showRun, useFollowing, watchFollowed } from './following'
 import { optimizeSettings, routeSettings, useForm } from './form'
-import { lacks, listLacks } from './readiness'
+import { lacks, listLacks, obstacle } from './readiness'
 
 /** Runs started from this window, with what to do when each ends. */
 const awaited = new Map<number, (run: RunSummary) => void>()
@@ -31,15 +31,17 @@ export function connectRuns(): void {
 
 export function startOptimize(): void {
   const project = getProject()
-  setView({ panel: 'optimize' })
-  if (isReady(project, 'optimize')) start(project, optimizeSettings(useForm.getState(), project))
+  const settings = optimizeSettings(useForm.getState(), project)
+  if (getView().view !== 'runs') setView({ panel: 'optimize' })
+  if (isReady(project, settings)) start(project, settings)
 }
 
 /** Routes the current layout, and puts the network in the project unless the layout has changed. */
 export function designCables(): void {
   const project = getProject()
-  if (!isReady(project, 'route')) return
-  start(project, routeSettings(useForm.getState()), undefined, (run) => {
+  const settings = routeSettings(useForm.getState())
+  if (!isReady(project, settings)) return
+  start(project, settings, undefined, (run) => {
     if (isBroken(run.status)) announce(run)
     else tellingFailure('use the cable design', () => keepNetwork(run.id))
   })
@@ -59,12 +61,16 @@ export function continueRun(run: Run): void {
   if (best) start(withDesign(run.project, best), run.settings, `${run.name}, continued`)
 }
 
-function isReady(project: Project, kind: JobSettings['kind']): boolean {
-  const missing = lacks(project, kind)
-  if (missing.length === 0) return true
-  const action = { label: 'Go there', onPress: () => setView({ panel: missing[0].panel }) }
-  toast(`The project first needs ${listLacks(missing)}.`, { tone: 'warning', action })
-  return false
+function isReady(project: Project, settings: JobSettings): boolean {
+  const missing = lacks(project, settings.kind)
+  if (missing.length > 0) {
+    const action = { label: 'Go there', onPress: () => setView({ panel: missing[0].panel }) }
+    toast(`The project first needs ${listLacks(missing)}.`, { tone: 'warning', action })
+    return false
+  }
+  const fault = obstacle(project, settings)
+  if (fault) toast(fault, { tone: 'warning' })
+  return !fault
 }
 
 function start(project: Project, settings: JobSettings, name?: string, onEnd = announce): void {
@@ -110,8 +116,8 @@ async function keepNetwork(id: number): Promise<void> {
   const { project: snapshot, result } = await api.call('runs.get', { id })
   if (!result?.network) return
   const current = getProject()
+  const action = { label: 'Show', onPress: () => showRun(id) }
   if (!isSameRoutingProblem(current, snapshot)) {
-    const action = { label: 'Show', onPress: () => showRun(id) }
     const text = 'The layout or the cable rules changed meanwhile, so the cables were not put in.'
     return toast(text, { tone: 'warning', action })
   }
@@ -121,5 +127,9 @@ async function keepNetwork(id: number): Promise<void> {
   rememberRouting(result.network)
   const { lengthM, cost } = result.network
   const price = cost === null ? '' : ` for ${formatMoney(cost, snapshot.economics?.currency)}`
-  toast(`Cables designed: ${formatLength(lengthM)}${price}.`, { tone: 'success' })
+  const [violation] = result.violations
+  const text = `Cables designed: ${formatLength(lengthM)}${price}.`
+  if (violation)
+    toast(`${text} The design is not feasible: ${violation.message}`, { tone: 'warning' })
+  else toast(text, { tone: 'success' })
 }

@@ -1,3 +1,6 @@
+import { toFailure } from '../../core/errors'
+import { checkJob } from '../../core/jobs/check-job'
+import type { JobSettings } from '../../core/jobs/settings'
 import type { Project } from '../../core/project/schema'
 
 /** Something that the project needs before a run, and the panel that supplies it. */
@@ -30,6 +33,16 @@ const NEEDS: Record<'optimize' | 'route', Need[]> = {
 
 export function lacks(project: Project, kind: keyof typeof NEEDS): Lack[] {
   return NEEDS[kind].filter((need) => !need.isMet(project))
+}
+
+/** Why a project that lacks nothing still cannot run with these settings, if it cannot. */
+export function obstacle(project: Project, settings: JobSettings): string | undefined {
+  try {
+    checkJob(project, settings)
+    return undefined
+  } catch (error) {
+    return toFailure(error).message
+  }
 }
 
 export function listLacks(list: Lack[]): string {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Result } from '../../core/result'
-import { formatMeasure, objectiveMeasure, objectiveValue } from '../../figures/compare/objective'
+import { figureOf } from '../../core/search/objective'
+import { formatMeasure, objectiveMeasure } from '../../figures/compare/objective'
 import { formatLength, formatNumber } from '../../figures/format'
 import { Facts, Notice } from '../ui'
 
@@ -9,7 +10,7 @@ export function LatticeFacts({ result }: { result: Result }): ReactNode {
   if (!result.search?.lattice) return null
   const { objective, lattice } = result.search
   const measure = objectiveMeasure(objective, result.economics?.currency)
-  const [regular, free] = [objectiveValue(objective, result), lattice.freeObjective]
+  const [regular, free] = [figureOf(result, objective), lattice.freeObjective]
   const sign = objective === 'lcoe' ? -1 : 1
   const cost = regular === null || free === null ? undefined : sign * (free - regular)
   const costMeasure = objective === 'irr' ? { ...measure, unit: 'points' } : measure
@@ -25,7 +26,7 @@ export function LatticeFacts({ result }: { result: Result }): ReactNode {
       {cost !== undefined && (
         <Notice>
           {cost > 0
-            ? `Regular rows cost at least ${formatMeasure(cost, costMeasure)} of ${measure.name}: a short free search from this design reached ${formatMeasure(free, measure)}.`
+            ? `Regular rows cost about ${formatMeasure(cost, costMeasure)} of ${measure.name}: a short free search from this design reached ${formatMeasure(free, measure)}.`
             : `A short free search from this design found no better ${measure.name}.`}
         </Notice>
       )}

@@ -66,13 +66,15 @@ function apply({ changed, removedIds }: Events['runs.changed']): void {
 
 function record(progress: RunProgress): void {
   const { live } = useRuns.getState()
-  const { id, stage, seconds, value } = progress
+  const { id, stage, seconds } = progress
   const before = live[id]
+  const value = progress.value ?? (before?.stage === stage ? before.value : undefined)
   let history = before?.history ?? []
   if (value !== undefined) history = [...history, { seconds, stage, value }]
   if (history.length > MOST_LIVE_POINTS) history = history.filter((_, index) => index % 2 === 0)
   const latest: LiveRun = {
     ...progress,
+    value,
     history,
     design: progress.design ?? before?.design,
     evaluations: progress.evaluations ?? before?.evaluations,
