@@ -3,6 +3,8 @@ import { runSuites, type Suite } from './harness/suite'
 /** `npm run bench [-- SUITE [FILTER]]`. Each suite is one file that exports a `Suite` by default. */
 const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   backend: () => import('./backend'),
+  paper: () => import('./paper'),
+  optimizer: () => import('./optimizer'),
 }
 
 const [name, filter] = process.argv.slice(2)

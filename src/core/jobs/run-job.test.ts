@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest'
+import { awkwardFarm } from '../../../test/support/awkward-farm'
+import { smallFarm } from '../../../test/support/small-farm'
+import { InfeasibleError, StoppedError } from '../errors'
+import { evaluateProject } from '../evaluate/evaluate'
+import { judge, STRICT_TOLERANCE_M } from '../judge/judge'
+import { withDesign } from '../project/design'
+import type { Project } from '../project/schema'
+import { resultSchema } from '../result'
+import { resultDesign } from '../result/to-design'
+import { rankOf } from '../search/objective'
+import { nodeOf } from '../site/lattice'
+import { runJob } from './run-job'
+import { APPROACHES, jobSettingsSchema, OBJECTIVES, SEARCH_METHODS } from './settings'
+import { inlineWorkers, type Workers } from './task'
+
+async function run(project: Project, settings: object, workers: Workers = inlineWorkers()) {
+  const context = { workers, startedAtMs: Date.now(), report: () => {} }
+  const result = await runJob(project, jobSettingsSchema.parse(settings), context)
+  expect(judge(project, resultDesign(project, result), STRICT_TOLERANCE_M).violations).toEqual([])
+  return resultSchema.parse(result)
+}
+const optimize = (project: Project, settings = {}, workers?: Workers) =>
+  run(project, { kind: 'optimize', evaluations: 20_000, cableSeconds: 0, ...settings }, workers)
+const positions = ({ turbines }: { turbines: { x: number; y: number }[] }) =>
+  turbines.map(({ x, y }) => [x, y])
+
+describe('optimising', () => {
+  const choices = SEARCH_METHODS.flatMap((method) =>
+    APPROACHES.flatMap((approach) =>
+      OBJECTIVES.map((objective) => ({ method, approach, objective })),
+    ),
+  )
+  it.each(choices)('improves the $objective by $approach $method', async (settings) => {
+    const project = smallFarm({
+      layout: { turbines: [0, 1, 2, 3, 4].map((i) => ({ id: `T${i}`, x: 400 * i - 1500, y: 0 })) },
+    })
+    project.substations[0].y = 400
+    const result = await optimize(project, { ...settings, evaluations: 4000 })
+    expect(rankOf(result, settings.objective)).toBeGreaterThan(
+      rankOf(evaluateProject(project), settings.objective),
+    )
+    expect(result.search).toMatchObject({ ...settings, seed: 1 })
+  })
+
+  it('earns more by designing the cables with the turbines, and yields less', async () => {
+    const project = awkwardFarm({ energy: { wakeModel: { name: 'turbopark' } } })
+    const together = await optimize(project, { evaluations: 100_000 })
+    const inTurn = await optimize(project, { evaluations: 100_000, approach: 'sequential' })
+    expect(rankOf(together, 'irr')).toBeGreaterThan(rankOf(inTurn, 'irr'))
+    expect(rankOf(together, 'aep')).toBeLessThan(rankOf(inTurn, 'aep'))
+  })
+
+  it.each(SEARCH_METHODS)('repeats a layout from its seed, by %s', async (method) => {
+    const layoutFrom = async (seed: number) =>
+      positions(await optimize(smallFarm(), { method, seed, evaluations: 3000 }, inlineWorkers(2)))
+    const first = await layoutFrom(7)
+    expect(await layoutFrom(7)).toEqual(first)
+    expect(await layoutFrom(8)).not.toEqual(first)
+  })
+
+  it('works towards an IRR where there is none', async () => {
+    const project = awkwardFarm({ economics: { pricePerMwh: 5 } })
+    const [before, after] = [evaluateProject(project), await optimize(project)]
+    expect(before.economics?.irrPercent).toBeNull()
+    expect(after.economics?.lcoePerMwh).toBeLessThan(before.economics?.lcoePerMwh ?? 0)
+  })
+
+  it('repairs the start, says so, and leaves locked turbines and pinned links', async () => {
+    const turbines = [
+      { id: 'locked', x: 500, y: 4000, locked: true },
+      { id: 'twin', x: 500, y: 4000 },
+      { id: 'leaf', x: 500, y: 5500 },
+    ]
+    const pin = { from: 'leaf', to: 'locked', pinned: true }
+    const result = await optimize(
+      awkwardFarm({ layout: { turbines }, cables: { network: { links: [pin] } } }),
+    )
+    expect(result.turbines).toHaveLength(14)
+    expect(result.turbines[0]).toMatchObject({ x: 500, y: 4000 })
+    expect(result.network?.links.find(({ from }) => from === 'leaf')).toMatchObject(pin)
+    expect(result.notes.join()).toContain('locked and twin stand on the same spot')
+  })
+
+  it('moves turbines between parcels', async () => {
+    const parcel = (x: number) => ({
+      circle: { center: [x, 0] as [number, number], radiusM: 1300 },
+    })
+    const project = smallFarm({
+      site: { boundaries: [parcel(0), parcel(9000)] },
+      economics: undefined,
+    })
+    const result = await optimize(project)
+    expect(result.search?.objective).toBe('aep')
+    expect(result.turbines.filter(({ x }) => x > 5000).length).toBeGreaterThan(1)
+  })
+
+  it('never returns worse than a feasible start', async () => {
+    const good = await optimize(smallFarm(), { evaluations: 60_000 })
+    const project = withDesign(smallFarm(), resultDesign(smallFarm(), good))
+    const again = await optimize(project, { approach: 'sequential', evaluations: 500 })
+    expect(rankOf(again, 'irr')).toBeGreaterThanOrEqual(rankOf(good, 'irr'))
+  })
+
+  it.each(APPROACHES)(
+    'keeps to a lattice, %s, and says what a free layout gains',
+    async (approach) => {
+      const result = await optimize(awkwardFarm({ layout: { pattern: 'lattice' } }), {
+        approach,
+        evaluations: 60_000,
+      })
+      const lattice = result.search?.lattice
+      if (!lattice) throw new Error('no lattice')
+      for (const { x, y } of result.turbines) {
+        for (const steps of nodeOf(lattice, x, y)) expect(steps).toBeCloseTo(Math.round(steps), 6)
+      }
+      expect(lattice.freeObjective).toBeTypeOf('number')
+    },
+  )
+
+  it('ends a stopped search with its best design, cabled', async () => {
+    const inline = inlineWorkers()
+    const stopping: Workers = {
+      count: 1,
+      async run(task, input, onProgress) {
+        const output = await inline.run(task, input, onProgress)
+        if (task.name === 'anneal') throw new StoppedError('Stopped')
+        return output
+      },
+    }
+    const result = await optimize(awkwardFarm(), { approach: 'sequential' }, stopping)
+    expect(result.network?.links).toHaveLength(14)
+  })
+
+  it.each<[Record<string, object>, RegExp]>([
+    [{ layout: { count: 17 } }, /more than the feeders can carry/],
+    [{ layout: { minSpacingD: 20 } }, /site is too small for 14 turbines/],
+    [
+      { layout: { turbines: ['P', 'Q'].map((id) => ({ id, x: 500, y: 500, locked: true })) } },
+      /P and Q stand on the same spot/,
+    ],
+  ])('says why %j cannot be built', async (changes, message) => {
+    const attempt = optimize(awkwardFarm(changes))
+    await expect(attempt).rejects.toThrow(InfeasibleError)
+    await expect(attempt).rejects.toThrow(message)
+  })
+})
+
+describe('routing', () => {
+  it('moves an optimised substation to where the cables are cheaper', async () => {
+    const placed = (placement: 'fixed' | 'optimized') =>
+      smallFarm({ substations: [{ id: 'S', placement, x: 1900, y: 0 }] })
+    const fixed = await run(placed('fixed'), { kind: 'route', seconds: 0.6 })
+    const optimized = await run(placed('optimized'), { kind: 'route', seconds: 1.5 })
+    expect(positions(optimized)).toEqual(positions(fixed))
+    expect(optimized.network?.cost).toBeLessThan(0.9 * (fixed.network?.cost ?? 0))
+  })
+})
