@@ -1,4 +1,4 @@
-import { freePowerW } from '../energy/farm-evaluator'
+import { freePowerW } from '../energy/turbine-type'
 import { flowCases } from '../energy/flow-cases'
 import { hasElectricalData, lossMwhPerOhm, soldShare } from '../energy/losses'
 import { isWindFarm } from '../energy/wind-farm'

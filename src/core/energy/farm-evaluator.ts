@@ -1,8 +1,8 @@
 import type { CableLoading } from './cable-loading'
 import { FarmFlow } from './farm-flow'
 import { flowCases, type FlowCases } from './flow-cases'
-import { performanceCurve } from './performance-curve'
-import { shearFactor, type WindFarm } from './wind-farm'
+import { freePowerW } from './turbine-type'
+import type { WindFarm } from './wind-farm'
 
 /** A watt all year round. */
 export const MWH_PER_WATT_YEAR = 8760e-6
@@ -58,9 +58,3 @@ export class FarmEvaluator {
   }
 }
 
-/** The power of an unwaked turbine at each of the wind data's speeds. */
-export function freePowerW(farm: WindFarm, speedsMs: readonly number[]): number[] {
-  const curve = performanceCurve(farm.turbine, farm.wind.airDensityKgM3)
-  const shear = shearFactor(farm)
-  return speedsMs.map((speed) => curve.powerW(speed * shear))
-}

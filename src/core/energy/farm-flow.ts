@@ -1,22 +1,10 @@
-import type { Turbine } from '../project/schema'
-import { performanceCurve, type PerformanceCurve } from './performance-curve'
-import { ABREAST_M, castWake, PairWake, type WakeCone } from './wakes/pair-wake'
+import { turbineType, type TurbineType } from './turbine-type'
+import { wakeReach, type WakeReach } from './wake-reach'
+import { ABREAST_M } from './wakes/pair-wake'
 import { wakeModel } from './wakes/presets'
-import { WakeSection, type WakeModel, type WakeSource } from './wakes/wake-model'
-import { shearFactor, turbulenceAt, type WindFarm } from './wind-farm'
+import { Encounter, type WakeModel, type WakeSource } from './wakes/wake-model'
+import { turbulenceAt, type WindFarm } from './wind-farm'
 
-/** A wake this far below its peak moves no result by as much as 1e-10. */
-const NEGLIGIBLE_SHARE = 1e-10
-/** A wake this far below its peak is lost in rounding. */
-const ROUNDED_SHARE = 1e-16
-
-interface TurbineType {
-  turbine: Turbine
-  curve: PerformanceCurve
-  freeMs: Float64Array
-  /** The speeds that lie right on a step of the curve, where the faintest wake stops a turbine. */
-  steps: number[]
-}
 
 /** One turbine in the direction last solved. Its arrays have a value for each free-stream speed. */
 export interface Rotor extends WakeSource {
@@ -36,14 +24,16 @@ export class FarmFlow {
   readonly origin = { x: NaN, y: NaN }
 
   private readonly neighbors: { x: number; y: number }[]
-  private readonly cone: WakeCone
-  private readonly faintCone: WakeCone
-  private readonly section: WakeSection
+  private readonly reach: WakeReach
+  private readonly encounter = new Encounter()
   private readonly total: Float64Array
   /** Rotors from upwind to downwind, with their places along and across the wind in that order. */
   private readonly order: Int32Array
   private readonly alongM: Float64Array
   private readonly acrossM: Float64Array
+  /** The ranks of the rotors whose wakes reach the one in hand: strong ones, then faint ones. */
+  private readonly strong: Int32Array
+  private readonly faint: Int32Array
 
   constructor(
     farm: WindFarm,
@@ -60,11 +50,11 @@ export class FarmFlow {
     this.model = model
     this.rotors = fleets.flatMap(({ size }, fleet) => makeRotors(model, types[fleet], ti, size))
     this.neighbors = farm.neighbors.flatMap(({ turbines }) => turbines)
-    this.cone = widestCone(model, types, Math.max(...ti), NEGLIGIBLE_SHARE)
-    this.faintCone = widestCone(model, types, Math.max(...ti), ROUNDED_SHARE)
-    this.section = new WakeSection(model, speedsMs.length)
+    this.reach = wakeReach(model, types, Math.max(...ti))
     this.total = new Float64Array(speedsMs.length)
     this.order = Int32Array.from(this.rotors.keys())
+    this.strong = new Int32Array(this.rotors.length)
+    this.faint = new Int32Array(this.rotors.length)
     this.eastM = new Float64Array(this.rotors.length)
     this.northM = new Float64Array(this.rotors.length)
     this.alongM = new Float64Array(this.rotors.length)
@@ -86,13 +76,17 @@ export class FarmFlow {
   /** Works out every rotor's waked speed, power and thrust, from upwind to downwind. */
   solve(directionDeg: number): void {
     const { rotors, order, model, total } = this
+    const squares = model.combination.exponent === 2
     this.sortDownwind(directionDeg)
     for (let rank = 0; rank < order.length; rank++) {
       const rotor = rotors[order[rank]]
       this.gatherWakes(rank, rotor)
-      model.combination.subtract(rotor.type.freeMs, total, rotor.wakedMs)
-      rotor.type.curve.read(rotor.wakedMs, rotor.powerW, rotor.ct)
-      model.deficit.atRotor?.(rotor)
+      const { type, wakedMs } = rotor
+      for (let m = 0; m < total.length; m++) {
+        wakedMs[m] = type.freeMs[m] - (squares ? Math.sqrt(total[m]) : total[m])
+      }
+      type.curve.read(wakedMs, rotor.powerW, rotor.ct)
+      model.atRotor?.(rotor)
     }
   }
 
@@ -118,43 +112,38 @@ export class FarmFlow {
   }
 
   private gatherWakes(rank: number, receiver: Rotor): void {
-    const { rotors, order, alongM, acrossM, model, section, total, cone, faintCone } = this
-    for (let m = 0; m < total.length; m++) total[m] = 0
+    const { alongM, acrossM, total, strong, faint } = this
+    const { inner, outer, drowningTotal } = this.reach
+    const { startM, slope } = outer
     const along = alongM[rank]
     const across = acrossM[rank]
-    let onStep = receiver.type.steps.length > 0
-    let { startM, slope } = onStep ? faintCone : cone
-    for (let upwind = rank - 1; upwind >= 0; upwind--) {
+    let strongCount = 0
+    let faintCount = 0
+    for (let upwind = 0; upwind < rank; upwind++) {
       const downwindM = along - alongM[upwind]
       const crosswindM = Math.abs(across - acrossM[upwind])
       if (crosswindM > startM + slope * downwindM || downwindM <= ABREAST_M) continue
-      section.downwindM = downwindM
-      section.crosswindM = crosswindM
-      castWake(model, rotors[order[upwind]], receiver, section, total)
-      if (onStep && isOffSteps(receiver.type.steps, total)) {
-        onStep = false
-        startM = cone.startM
-        slope = cone.slope
-      }
+      if (crosswindM > inner.startM + inner.slope * downwindM) faint[faintCount++] = upwind
+      else strong[strongCount++] = upwind
+    }
+    let speeds = total.length
+    for (let m = 0; m < speeds; m++) total[m] = 0
+    this.castWakes(strong, strongCount, rank, receiver, speeds)
+    if (faintCount === 0) return
+    while (speeds > 0 && total[speeds - 1] >= drowningTotal[speeds - 1]) speeds--
+    if (speeds > 0) this.castWakes(faint, faintCount, rank, receiver, speeds)
+  }
+
+  private castWakes(ranks: Int32Array, count: number, rank: number, receiver: Rotor, speeds: number): void {
+    const { rotors, order, alongM, acrossM, model, encounter, total } = this
+    encounter.speeds = speeds
+    for (let i = 0; i < count; i++) {
+      const upwind = ranks[i]
+      const source = rotors[order[upwind]]
+      encounter.set(source, receiver, alongM[rank] - alongM[upwind], acrossM[rank] - acrossM[upwind])
+      model.cast(source, encounter, total)
     }
   }
-}
-
-function isOffSteps(steps: number[], total: Float64Array): boolean {
-  for (let i = 0; i < steps.length; i++) if (total[steps[i]] < 1e-13) return false
-  return true
-}
-
-function turbineType(farm: WindFarm, turbine: Turbine, speedsMs: readonly number[]): TurbineType {
-  const curve = performanceCurve(turbine, farm.wind.airDensityKgM3)
-  const shear = shearFactor(farm, turbine.hubHeightM)
-  const freeMs = Float64Array.from(speedsMs, (speed) => speed * shear)
-  const steps = [...freeMs.keys()].filter((m) => {
-    const [on, below] = [freeMs[m], freeMs[m] * (1 - 1e-12)]
-    const powerStepW = Math.abs(curve.powerW(on) - curve.powerW(below))
-    return powerStepW > 1 || Math.abs(curve.ct(on) - curve.ct(below)) > 1e-6
-  })
-  return { turbine, curve, freeMs, steps }
 }
 
 function makeRotors(model: WakeModel, type: TurbineType, ti: Float64Array, count: number): Rotor[] {
@@ -169,14 +158,3 @@ function makeRotors(model: WakeModel, type: TurbineType, ti: Float64Array, count
   })
 }
 
-/** One cone that holds the wake of any of these types on any other. */
-function widestCone(model: WakeModel, types: TurbineType[], ti: number, share: number): WakeCone {
-  const largest = types.reduce((a, b) => (b.turbine.diameterM > a.turbine.diameterM ? b : a))
-  const cones = types.map(({ turbine, curve }) =>
-    new PairWake(model, turbine, largest.turbine).cone(curve.highestCt, ti, share),
-  )
-  return {
-    startM: Math.max(...cones.map(({ startM }) => startM)),
-    slope: Math.max(...cones.map(({ slope }) => slope)),
-  }
-}

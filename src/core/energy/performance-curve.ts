@@ -3,66 +3,82 @@ import type { TurbineCurve } from '../project/schema'
 const STANDARD_DENSITY_KG_M3 = 1.225
 const BUCKETS = 1024
 
-/** A turbine's power and thrust coefficient against wind speed, in air of a given density. */
-export interface PerformanceCurve {
-  readonly highestCt: number
-  powerW(speedMs: number): number
-  ct(speedMs: number): number
-  /** Both at once, for each of `speedsMs`. */
-  read(speedsMs: Float64Array, powerW: Float64Array, ct: Float64Array): void
-}
+type TableShape = Extract<TurbineCurve, { kind: 'table' }>
+type CubicShape = Extract<TurbineCurve, { kind: 'cubic' }>
 
-type TableCurve = Extract<TurbineCurve, { kind: 'table' }>
-type CubicCurve = Extract<TurbineCurve, { kind: 'cubic' }>
+/** A turbine's power and thrust coefficient against wind speed, in air of a given density. */
+export abstract class PerformanceCurve {
+  private readonly one = { speedMs: new Float64Array(1), powerW: new Float64Array(1), ct: new Float64Array(1) }
+
+  constructor(readonly highestCt: number) {}
+
+  /** Both at once, for each of `speedsMs`. */
+  abstract read(speedsMs: Float64Array, powerW: Float64Array, ct: Float64Array): void
+
+  powerW(speedMs: number): number {
+    this.readOne(speedMs)
+    return this.one.powerW[0]
+  }
+
+  ct(speedMs: number): number {
+    this.readOne(speedMs)
+    return this.one.ct[0]
+  }
+
+  private readOne(speedMs: number): void {
+    this.one.speedMs[0] = speedMs
+    this.read(this.one.speedMs, this.one.powerW, this.one.ct)
+  }
+}
 
 export function performanceCurve(
   { curve, ratedPowerMw }: { curve: TurbineCurve; ratedPowerMw: number },
   airDensityKgM3 = STANDARD_DENSITY_KG_M3,
 ): PerformanceCurve {
   const speedFactor = Math.cbrt(airDensityKgM3 / STANDARD_DENSITY_KG_M3)
-  const read =
-    curve.kind === 'table'
-      ? tableReader(curve, speedFactor)
-      : cubicReader(curve, ratedPowerMw * 1e6, speedFactor)
-  const [speed, power, ct] = [new Float64Array(1), new Float64Array(1), new Float64Array(1)]
-  const readOne = (speedMs: number, column: Float64Array): number => {
-    speed[0] = speedMs
-    read(speed, power, ct)
-    return column[0]
-  }
-  return {
-    highestCt: curve.kind === 'table' ? Math.max(...curve.ct) : curve.ct,
-    powerW: (speedMs) => readOne(speedMs, power),
-    ct: (speedMs) => readOne(speedMs, ct),
-    read,
-  }
+  return curve.kind === 'table' ? new TableCurve(curve, speedFactor) : new CubicCurve(curve, ratedPowerMw * 1e6, speedFactor)
 }
 
-function cubicReader(
-  { cutInMs, ratedMs, cutOutMs, ct: constantCt }: CubicCurve,
-  ratedW: number,
-  speedFactor: number,
-): PerformanceCurve['read'] {
-  return (speedsMs, powerW, ct) => {
+class CubicCurve extends PerformanceCurve {
+  constructor(private readonly shape: CubicShape, private readonly ratedW: number, private readonly speedFactor: number) {
+    super(shape.ct)
+  }
+
+  read(speedsMs: Float64Array, powerW: Float64Array, ct: Float64Array): void {
+    const { ratedW, speedFactor, highestCt } = this
+    const { cutInMs, ratedMs, cutOutMs } = this.shape
     for (let m = 0; m < speedsMs.length; m++) {
       const share = Math.min(1, (speedsMs[m] * speedFactor - cutInMs) / (ratedMs - cutInMs))
       powerW[m] = share > 0 && speedsMs[m] < cutOutMs ? ratedW * share * share * share : 0
-      ct[m] = constantCt
+      ct[m] = highestCt
     }
   }
 }
 
-function tableReader(curve: TableCurve, speedFactor: number): PerformanceCurve['read'] {
-  const knots = Float64Array.from(curve.speedsMs)
-  const last = knots.length - 1
-  const holds = curve.outside === 'hold'
-  const power = lines(knots, curve.powerKw, 1000)
-  const thrust = lines(knots, curve.ct, 1)
-  const bucketsPerMs = BUCKETS / (knots[last] - knots[0])
-  const firstKnot = firstKnotOfBuckets(knots, bucketsPerMs)
-  const cutOutMs = tableCutOutMs(curve)
+class TableCurve extends PerformanceCurve {
+  private readonly knots: Float64Array
+  private readonly power: Float64Array
+  private readonly thrust: Float64Array
+  private readonly firstKnot: Int32Array
+  private readonly bucketsPerMs: number
+  private readonly cutOutMs: number
+  private readonly holds: boolean
 
-  return (speedsMs, powerW, ct) => {
+  constructor(shape: TableShape, private readonly speedFactor: number) {
+    super(Math.max(...shape.ct))
+    const knots = Float64Array.from(shape.speedsMs)
+    this.knots = knots
+    this.power = lines(knots, shape.powerKw, 1000)
+    this.thrust = lines(knots, shape.ct, 1)
+    this.bucketsPerMs = BUCKETS / (knots[knots.length - 1] - knots[0])
+    this.firstKnot = firstKnotOfBuckets(knots, this.bucketsPerMs)
+    this.cutOutMs = tableCutOutMs(shape)
+    this.holds = shape.outside === 'hold'
+  }
+
+  read(speedsMs: Float64Array, powerW: Float64Array, ct: Float64Array): void {
+    const { knots, power, thrust, firstKnot, bucketsPerMs, cutOutMs, holds, speedFactor } = this
+    const last = knots.length - 1
     const lowest = knots[0]
     const highest = knots[last]
     for (let m = 0; m < speedsMs.length; m++) {
@@ -86,7 +102,7 @@ function tableReader(curve: TableCurve, speedFactor: number): PerformanceCurve['
 }
 
 /** The last speed with power. Many tables show their cut-out by going on with zeros. */
-function tableCutOutMs({ speedsMs, powerKw, outside }: TableCurve): number {
+function tableCutOutMs({ speedsMs, powerKw, outside }: TableShape): number {
   let knot = speedsMs.length - 1
   if (outside === 'hold' && powerKw[knot] > 0) return Infinity
   while (knot > 0 && powerKw[knot] === 0) knot--

@@ -53,7 +53,7 @@ export function wakeField(
   const { origin, cellSizeM, columns, rows, heightM = farm.turbine.hubHeightM } = grid
   const flow = solved(project, directionDeg, speedMs, turbines)
   const atPoint = wakeModel({ ...farm.energy.wakeModel, rotor: 'center' })
-  const squares = atPoint.combination.exponent === 2
+  const { term, root } = atPoint.combination
   const ti = turbulenceAt(farm.wind, speedMs)
   const sin = Math.sin((directionDeg * Math.PI) / 180)
   const cos = Math.cos((directionDeg * Math.PI) / 180)
@@ -74,14 +74,14 @@ export function wakeField(
         const crosswindM = Math.abs(dx * cos - dy * sin)
         if (downwindM <= 0 || crosswindM > startM + slope * downwindM) continue
         const deficitMs = rotor.scaleMs[0] * wake.deficit(downwindM, crosswindM, ct, ti)
-        total[row * columns + column] += squares ? deficitMs * deficitMs : deficitMs
+        total[row * columns + column] += term(deficitMs)
       }
     }
   })
 
   const freeMs = speedMs * shearFactor(farm, heightM)
   const speedsMs = Float32Array.from(total, (sum) =>
-    Math.max(0, freeMs - (squares ? Math.sqrt(sum) : sum)),
+    Math.max(0, freeMs - root(sum)),
   )
   return { speedsMs, freeMs }
 }

@@ -1,35 +1,39 @@
 import { plainSum } from './combination'
+import { dilutedCt, streamTubeExpansion } from './induction'
 import { GAUSSIAN } from './rotor-average'
-import { streamTubeDeficit, streamTubeExpansion, type Deficit, type WakePreset } from './wake-model'
+import { WakeModel, type Encounter, type WakePreset, type WakeSource } from './wake-model'
 
 export const bastankhah: WakePreset = {
   title: 'Bastankhah 2014',
   reference: 'Bastankhah and Porté-Agel 2014',
   defaults: { k: 0.0324555, rotor: 'center', induction: 'momentum' },
-  compose: ({ k, rotor, induction }) => ({
-    deficit: deficit(k, induction === 'polynomial'),
-    average: GAUSSIAN[rotor],
-    combination: plainSum,
-    scalesWith: 'waked',
-    groundImage: false,
-  }),
+compose: (parameters) => new Bastankhah(parameters, GAUSSIAN),
 }
 
-function deficit(k: number, polynomial: boolean): Deficit {
-  return {
-    widthVaries: true,
-    atRotor({ diameterM, ct, initial: initialWidthM }) {
-      for (let m = 0; m < ct.length; m++) {
-        initialWidthM[m] = 0.2 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.899))
-      }
-    },
-    downwind({ diameterM, ct, initial: initialWidthM }, { downwindM, widthM, peak }) {
-      for (let m = 0; m < ct.length; m++) {
-        const sigma = k * downwindM + initialWidthM[m]
-        const dilution = (diameterM * diameterM) / (8 * sigma * sigma)
-        widthM[m] = sigma
-        peak[m] = streamTubeDeficit(ct[m] * dilution, polynomial)
-      }
-    },
-  }
+class Bastankhah extends WakeModel {
+readonly combination = plainSum
+readonly scalesWith = 'waked'
+
+override atRotor({ diameterM, ct, initial: initialWidthM }: WakeSource): void {
+for (let m = 0; m < ct.length; m++) {
+initialWidthM[m] = 0.2 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.899))
 }
+}
+
+widthM(source: WakeSource, downwindM: number, m: number): number {
+return this.k * downwindM + source.initial[m]
+}
+
+cast(source: WakeSource, encounter: Encounter, total: Float64Array): void {
+const { average, induction } = this
+const { term } = this.combination
+const { downwindM, offsetM, rotorRadiusM, speeds } = encounter
+const { diameterM, ct, scaleMs } = source
+for (let m = 0; m < speeds; m++) {
+const sigmaM = this.widthM(source, downwindM, m)
+const peakMs = scaleMs[m] * induction(dilutedCt(ct[m], sigmaM / diameterM))
+total[m] += term(peakMs * average.share(sigmaM, offsetM, rotorRadiusM))
+}
+}
+}
+

@@ -1,30 +1,36 @@
 import { rootSumOfSquares } from './combination'
 import { TOP_HAT } from './rotor-average'
-import { streamTubeDeficit, type Deficit, type WakePreset } from './wake-model'
+import { WakeModel, type Encounter, type WakePreset, type WakeSource } from './wake-model'
 
 export const jensen: WakePreset = {
   title: 'Jensen',
   reference: 'Jensen 1983, with an offshore expansion rate',
   defaults: { k: 0.04, rotor: 'overlap', induction: 'polynomial' },
-  compose: ({ k, rotor, induction }) => ({
-    deficit: deficit(k, induction === 'polynomial'),
-    average: TOP_HAT[rotor],
-    combination: rootSumOfSquares,
-    scalesWith: 'free',
-    groundImage: false,
-  }),
+compose: (parameters) => new Jensen(parameters, TOP_HAT),
 }
 
-function deficit(k: number, polynomial: boolean): Deficit {
-  return {
-    widthVaries: false,
-    atRotor({ ct, initial: initialDeficit }) {
-      for (let m = 0; m < ct.length; m++) initialDeficit[m] = streamTubeDeficit(ct[m], polynomial)
-    },
-    downwind({ diameterM, initial: initialDeficit }, { downwindM, widthM, peak }) {
-      widthM[0] = diameterM / 2 + k * downwindM
-      const narrowness = diameterM / 2 / widthM[0]
-      for (let m = 0; m < peak.length; m++) peak[m] = initialDeficit[m] * narrowness * narrowness
-    },
-  }
+class Jensen extends WakeModel {
+readonly combination = rootSumOfSquares
+readonly scalesWith = 'free'
+
+override atRotor({ ct, initial: initialDeficit }: WakeSource): void {
+for (let m = 0; m < ct.length; m++) initialDeficit[m] = this.induction(ct[m])
 }
+
+widthM({ diameterM }: WakeSource, downwindM: number): number {
+return diameterM / 2 + this.k * downwindM
+}
+
+cast(source: WakeSource, encounter: Encounter, total: Float64Array): void {
+const { term } = this.combination
+const { offsetM, rotorRadiusM, speeds } = encounter
+const { diameterM, scaleMs, initial: initialDeficit } = source
+const radiusM = this.widthM(source, encounter.downwindM)
+const dilution = (diameterM * diameterM) / (4 * radiusM * radiusM)
+const share = this.average.share(radiusM, offsetM, rotorRadiusM)
+for (let m = 0; m < speeds; m++) {
+total[m] += term(scaleMs[m] * initialDeficit[m] * dilution * share)
+}
+}
+}
+

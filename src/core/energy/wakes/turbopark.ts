@@ -1,43 +1,58 @@
+import { LIMITS } from '../../project/limits'
 import { rootSumOfSquares } from './combination'
+import { dilutedCt, streamTubeExpansion } from './induction'
 import { GAUSSIAN } from './rotor-average'
-import { streamTubeDeficit, streamTubeExpansion, type Deficit, type WakePreset } from './wake-model'
+import { WakeModel, type Encounter, type WakePreset, type WakeSource } from './wake-model'
 
 export const turbopark: WakePreset = {
   title: 'TurbOPark',
   reference: 'Nygaard et al. 2022',
   defaults: { k: 0.04, rotor: 'overlap', induction: 'momentum' },
-  compose: ({ k, rotor, induction }) => ({
-    deficit: deficit(k, induction === 'polynomial'),
-    average: GAUSSIAN[rotor],
-    combination: rootSumOfSquares,
-    scalesWith: 'free',
-    groundImage: true,
-  }),
+compose: (parameters) => new TurbOPark(parameters, GAUSSIAN),
 }
 
-/** The wake grows at `k` times the turbulence in it: the ambient, and its own, which decays. */
-function deficit(k: number, polynomial: boolean): Deficit {
-  return {
-    widthVaries: true,
-    atRotor({ diameterM, ct, initial: initialWidthM }) {
-      for (let m = 0; m < ct.length; m++) {
-        initialWidthM[m] = 0.25 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.999))
-      }
-    },
-    downwind({ diameterM, ct, ti, initial: initialWidthM }, { downwindM, widthM, peak }) {
-      const downwindD = downwindM / diameterM
-      for (let m = 0; m < ct.length; m++) {
-        const decayD = Math.sqrt(Math.max(ct[m], 1e-20)) / 0.8
-        const alpha = 1.5 * ti[m]
-        const z = alpha + (ti[m] * downwindD) / decayD
-        const rootAlpha = Math.sqrt(alpha * alpha + 1)
-        const rootZ = Math.sqrt(z * z + 1)
-        const growth = rootZ - rootAlpha - Math.log(((rootZ + 1) * alpha) / ((rootAlpha + 1) * z))
-        const sigma = initialWidthM[m] + k * diameterM * decayD * growth
-        const dilution = (diameterM * diameterM) / (8 * sigma * sigma)
-        widthM[m] = sigma
-        peak[m] = streamTubeDeficit(ct[m] * dilution, polynomial)
-      }
-    },
-  }
+class TurbOPark extends WakeModel {
+readonly combination = rootSumOfSquares
+readonly scalesWith = 'free'
+private readonly sigmasM = new Float64Array(LIMITS.speeds)
+
+override atRotor({ diameterM, ct, initial: initialWidthM }: WakeSource): void {
+for (let m = 0; m < ct.length; m++) {
+initialWidthM[m] = 0.25 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.999))
+}
+}
+
+widthM({ diameterM, ct, ti, initial }: WakeSource, downwindM: number, m: number): number {
+return initial[m] + this.k * diameterM * integratedTurbulence(downwindM / diameterM, ct[m], ti[m])
+}
+
+cast(source: WakeSource, encounter: Encounter, total: Float64Array): void {
+const { average, induction } = this
+const { term } = this.combination
+const { downwindM, crosswindM, offsetM, hubHeightM, rotorRadiusM, speeds } = encounter
+const { diameterM, ct, scaleMs } = source
+// Two short loops overlap their roots and logarithms far better than one long one.
+const { sigmasM } = this
+for (let m = 0; m < speeds; m++) sigmasM[m] = this.widthM(source, downwindM, m)
+// The sea surface is a wall, so the source has a mirror image below it.
+const imageOffsetM = Math.sqrt(crosswindM ** 2 + (hubHeightM + source.hubHeightM) ** 2)
+for (let image = 0; image < 2; image++) {
+const axisM = image ? imageOffsetM : offsetM
+for (let m = 0; m < speeds; m++) {
+const share = average.share(sigmasM[m], axisM, rotorRadiusM)
+if (share === 0) continue
+total[m] += term(scaleMs[m] * share * induction(dilutedCt(ct[m], sigmasM[m] / diameterM)))
+}
+}
+}
+}
+
+/** The ambient turbulence and the wake's own, which decays, summed over the diameters downwind. */
+function integratedTurbulence(downwindD: number, ct: number, ti: number): number {
+const decayD = Math.sqrt(Math.max(ct, 1e-20)) / 0.8
+const alpha = 1.5 * ti
+const z = alpha + (ti * downwindD) / decayD
+const rootAlpha = Math.sqrt(alpha * alpha + 1)
+const rootZ = Math.sqrt(z * z + 1)
+return decayD * (rootZ - rootAlpha - Math.log(((rootZ + 1) * alpha) / ((rootAlpha + 1) * z)))
 }

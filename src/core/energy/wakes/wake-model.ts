@@ -1,7 +1,8 @@
 /*
- * A wake model is a deficit, a rotor average and a combination rule. Each part works on one pair of
- * turbines for all the free-stream speeds at once, so its loop stays tight whichever parts it meets.
+ * A wake model is a deficit, a rotor average and a combination rule. The loop over the speeds is in
+ * each model's own file: there the compiler can inline the parts, which one shared loop forbids.
  */
+import { INDUCTIONS, type Induction } from './induction'
 
 export interface RotorSize {
   diameterM: number
@@ -14,64 +15,75 @@ export interface WakeSource extends RotorSize {
   ti: Float64Array
   /** The speed of which its deficits are fractions. */
   scaleMs: Float64Array
-  /** What `Deficit.atRotor` works out once for all the turbines downwind. */
+  /** What `atRotor` works out once for all the turbines downwind. */
   initial: Float64Array
 }
 
-/** One wake where it meets one rotor, filled in by each part in turn. */
-export class WakeSection {
+/** Where a rotor stands in a wake. One is reused for all pairs, so that no number is boxed. */
+export class Encounter {
   downwindM = NaN
-  crosswindM = NaN
   /** From the wake's axis to the hub. */
   offsetM = NaN
+  crosswindM = NaN
+  hubHeightM = NaN
   rotorRadiusM = NaN
-  /** A Gaussian's σ or a top hat's radius: one value, or one for each speed if it varies. */
-  readonly widthM: Float64Array
-  /** The deficit on the wake's axis, as a fraction. */
-  readonly peak: Float64Array
-  /** How much of the peak the rotor feels, for each width. */
-  readonly share: Float64Array
+  /** How many of the speeds, from the lowest, are to be worked out. */
+  speeds = 1
 
-  constructor({ deficit }: WakeModel, speeds: number) {
-    this.widthM = new Float64Array(deficit.widthVaries ? speeds : 1)
-    this.share = new Float64Array(this.widthM.length)
-    this.peak = new Float64Array(speeds)
+  set(source: RotorSize, receiver: RotorSize, downwindM: number, crosswindM: number): void {
+    const riseM = receiver.hubHeightM - source.hubHeightM
+    this.downwindM = downwindM
+    this.crosswindM = crosswindM
+    this.offsetM = riseM === 0 ? Math.abs(crosswindM) : Math.sqrt(crosswindM ** 2 + riseM ** 2)
+    this.hubHeightM = receiver.hubHeightM
+    this.rotorRadiusM = receiver.diameterM / 2
   }
-}
-
-/** A wake may widen with Ct and turbulence, and with distance at a rate that never rises. */
-export interface Deficit {
-  /** Whether the width depends on Ct or turbulence. */
-  widthVaries: boolean
-  atRotor?(source: WakeSource): void
-  /** Fills in the section's `widthM` and `peak`. */
-  downwind(source: WakeSource, section: WakeSection): void
 }
 
 export interface RotorAverage {
   /** Whether the blade tips feel a wake that misses the hub. */
   overDisc: boolean
   /** How many widths from its axis a wake falls below this share of its peak. */
-  reach(share: number): number
-  /** Fills in the section's `share`. */
-  apply(section: WakeSection): void
+  reach: (share: number) => number
+  /** How much of a wake's peak deficit the rotor feels. */
+  share: (widthM: number, offsetM: number, rotorRadiusM: number) => number
 }
+
+/** The shape of a wake across the wind, by the way a rotor samples it. */
+export type WakeProfile = Record<WakeParameters['rotor'], RotorAverage>
 
 export interface Combination {
   /** Deficits are raised to this power, added, and the root is taken. */
   exponent: 1 | 2
-  add(source: WakeSource, section: WakeSection, total: Float64Array): void
-  subtract(freeMs: Float64Array, total: Float64Array, wakedMs: Float64Array): void
+  term: (deficit: number) => number
+  root: (total: number) => number
 }
 
-export interface WakeModel {
-  deficit: Deficit
-  average: RotorAverage
-  combination: Combination
+export abstract class WakeModel {
+  abstract readonly combination: Combination
   /** Whether a deficit is a fraction of its source's free-stream speed or of its waked speed. */
-  scalesWith: 'free' | 'waked'
-  /** Whether each turbine has a mirror image under the sea surface. */
-  groundImage: boolean
+  abstract readonly scalesWith: 'free' | 'waked'
+  readonly average: RotorAverage
+  protected readonly k: number
+  protected readonly induction: Induction
+
+  constructor({ k, rotor, induction }: WakeParameters, profile: WakeProfile) {
+    this.average = profile[rotor]
+    this.k = k
+    this.induction = INDUCTIONS[induction]
+  }
+
+  /** Fills in `source.initial` once its thrust is known. */
+  atRotor?(source: WakeSource): void
+
+  /**
+   * A Gaussian's σ or a top hat's radius, at the speed of index `m`. It must not shrink as Ct or
+   * turbulence rise, nor grow ever faster with distance.
+   */
+  abstract widthM(source: WakeSource, downwindM: number, m: number): number
+
+  /** Adds the combination's term for this wake to `total`, at the encounter's speeds. */
+  abstract cast(source: WakeSource, encounter: Encounter, total: Float64Array): void
 }
 
 export interface WakeParameters {
@@ -88,14 +100,3 @@ export interface WakePreset {
   compose(parameters: WakeParameters): WakeModel
 }
 
-/** Twice the axial induction: the deficit of a fully expanded stream tube. */
-export function streamTubeDeficit(ct: number, polynomial: boolean): number {
-  if (polynomial) return 2 * ct * (0.246 + ct * (0.0586 + ct * 0.0883))
-  return ct < 1 ? 1 - Math.sqrt(1 - ct) : 1
-}
-
-/** The diameter of that stream tube over the rotor's: Bastankhah's √β. */
-export function streamTubeExpansion(ct: number): number {
-  const root = Math.sqrt(1 - ct)
-  return Math.sqrt((1 + root) / (2 * root))
-}
