@@ -1,5 +1,6 @@
 import { describeNetwork } from '../cables/describe-network'
 import { esauWilliamsNetwork } from '../cables/esau-williams'
+import { quickNetwork } from '../cables/quick-network'
 import { lossValuePerOhm as priceOfLosses } from '../economics/loss-weights'
 import { EvaluatorCache } from '../energy/evaluator-cache'
 import { isWindFarm, lackingForEnergy } from '../energy/wind-farm'
@@ -100,7 +101,9 @@ function cable(
   const kept = project.cables.network
   let design: Design
   try {
-    design = kept ? { ...placed, links: kept.links } : esauWilliamsNetwork(project, placed)
+    design = kept
+      ? { ...placed, links: kept.links }
+      : quickNetwork(project, placed, { lossValuePerOhm })
   } catch (error) {
     if (!(error instanceof InfeasibleError || error instanceof InputError)) throw error
     remarks.violations.push({ rule: 'connection', message: error.message, ids: [] })

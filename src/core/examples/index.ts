@@ -1,5 +1,6 @@
 import type { Project } from '../project/schema'
 import { borssele, borsselePaper, borsselePaperExternal } from './borssele'
+import { kittiwakeBank } from './kittiwake-bank'
 
 export interface Example {
   name: string
@@ -29,5 +30,12 @@ export const EXAMPLES: Example[] = [
     title: 'Borssele as in the paper, external substation',
     description: "The paper's second case, with the substation fixed outside the site.",
     project: borsselePaperExternal,
+  },
+  {
+    name: 'kittiwake-bank',
+    title: 'Kittiwake Bank',
+    description:
+      'A made-up site and seabed with what real ones have: a concave boundary, exclusions, two substations, a neighbour, losses and unit costs.',
+    project: kittiwakeBank,
   },
 ]
