@@ -7,7 +7,9 @@ function readTable(speeds: number[], values: number[], holds: boolean, speed: nu
   if (speed >= speeds[last]) return holds || speed === speeds[last] ? values[last] : 0
   let i = 0
   while (speed >= speeds[i + 1]) i++
-  return values[i] + ((values[i + 1] - values[i]) * (speed - speeds[i])) / (speeds[i + 1] - speeds[i])
+  return (
+    values[i] + ((values[i + 1] - values[i]) * (speed - speeds[i])) / (speeds[i + 1] - speeds[i])
+  )
 }
 
 /** The simple Gaussian AEP in MWh as it is defined: every pair of turbines, in every flow case. */

@@ -57,4 +57,3 @@ export class FarmEvaluator {
     return aepMwh
   }
 }
-

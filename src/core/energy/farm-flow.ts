@@ -5,7 +5,6 @@ import { wakeModel } from './wakes/presets'
 import { Encounter, type WakeModel, type WakeSource } from './wakes/wake-model'
 import { turbulenceAt, type WindFarm } from './wind-farm'
 
-
 /** One turbine in the direction last solved. Its arrays have a value for each free-stream speed. */
 export interface Rotor extends WakeSource {
   type: TurbineType
@@ -134,13 +133,24 @@ export class FarmFlow {
     if (speeds > 0) this.castWakes(faint, faintCount, rank, receiver, speeds)
   }
 
-  private castWakes(ranks: Int32Array, count: number, rank: number, receiver: Rotor, speeds: number): void {
+  private castWakes(
+    ranks: Int32Array,
+    count: number,
+    rank: number,
+    receiver: Rotor,
+    speeds: number,
+  ): void {
     const { rotors, order, alongM, acrossM, model, encounter, total } = this
     encounter.speeds = speeds
     for (let i = 0; i < count; i++) {
       const upwind = ranks[i]
       const source = rotors[order[upwind]]
-      encounter.set(source, receiver, alongM[rank] - alongM[upwind], acrossM[rank] - acrossM[upwind])
+      encounter.set(
+        source,
+        receiver,
+        alongM[rank] - alongM[upwind],
+        acrossM[rank] - acrossM[upwind],
+      )
       model.cast(source, encounter, total)
     }
   }
@@ -157,4 +167,3 @@ function makeRotors(model: WakeModel, type: TurbineType, ti: Float64Array, count
     return { diameterM, hubHeightM, ct, ti, scaleMs, initial, type, wakedMs, powerW }
   })
 }
-

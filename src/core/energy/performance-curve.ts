@@ -8,7 +8,11 @@ type CubicShape = Extract<TurbineCurve, { kind: 'cubic' }>
 
 /** A turbine's power and thrust coefficient against wind speed, in air of a given density. */
 export abstract class PerformanceCurve {
-  private readonly one = { speedMs: new Float64Array(1), powerW: new Float64Array(1), ct: new Float64Array(1) }
+  private readonly one = {
+    speedMs: new Float64Array(1),
+    powerW: new Float64Array(1),
+    ct: new Float64Array(1),
+  }
 
   constructor(readonly highestCt: number) {}
 
@@ -36,11 +40,17 @@ export function performanceCurve(
   airDensityKgM3 = STANDARD_DENSITY_KG_M3,
 ): PerformanceCurve {
   const speedFactor = Math.cbrt(airDensityKgM3 / STANDARD_DENSITY_KG_M3)
-  return curve.kind === 'table' ? new TableCurve(curve, speedFactor) : new CubicCurve(curve, ratedPowerMw * 1e6, speedFactor)
+  return curve.kind === 'table'
+    ? new TableCurve(curve, speedFactor)
+    : new CubicCurve(curve, ratedPowerMw * 1e6, speedFactor)
 }
 
 class CubicCurve extends PerformanceCurve {
-  constructor(private readonly shape: CubicShape, private readonly ratedW: number, private readonly speedFactor: number) {
+  constructor(
+    private readonly shape: CubicShape,
+    private readonly ratedW: number,
+    private readonly speedFactor: number,
+  ) {
     super(shape.ct)
   }
 
@@ -64,7 +74,10 @@ class TableCurve extends PerformanceCurve {
   private readonly cutOutMs: number
   private readonly holds: boolean
 
-  constructor(shape: TableShape, private readonly speedFactor: number) {
+  constructor(
+    shape: TableShape,
+    private readonly speedFactor: number,
+  ) {
     super(Math.max(...shape.ct))
     const knots = Float64Array.from(shape.speedsMs)
     this.knots = knots

@@ -10,7 +10,11 @@ export interface TurbineType {
   freeMs: Float64Array
 }
 
-export function turbineType(farm: WindFarm, turbine: Turbine, speedsMs: readonly number[]): TurbineType {
+export function turbineType(
+  farm: WindFarm,
+  turbine: Turbine,
+  speedsMs: readonly number[],
+): TurbineType {
   const shear = shearFactor(farm, turbine.hubHeightM)
   return {
     turbine,

@@ -80,9 +80,7 @@ export function wakeField(
   })
 
   const freeMs = speedMs * shearFactor(farm, heightM)
-  const speedsMs = Float32Array.from(total, (sum) =>
-    Math.max(0, freeMs - root(sum)),
-  )
+  const speedsMs = Float32Array.from(total, (sum) => Math.max(0, freeMs - root(sum)))
   return { speedsMs, freeMs }
 }
 

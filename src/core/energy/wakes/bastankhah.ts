@@ -7,33 +7,32 @@ export const bastankhah: WakePreset = {
   title: 'Bastankhah 2014',
   reference: 'Bastankhah and Porté-Agel 2014',
   defaults: { k: 0.0324555, rotor: 'center', induction: 'momentum' },
-compose: (parameters) => new Bastankhah(parameters, GAUSSIAN),
+  compose: (parameters) => new Bastankhah(parameters, GAUSSIAN),
 }
 
 class Bastankhah extends WakeModel {
-readonly combination = plainSum
-readonly scalesWith = 'waked'
+  readonly combination = plainSum
+  readonly scalesWith = 'waked'
 
-override atRotor({ diameterM, ct, initial: initialWidthM }: WakeSource): void {
-for (let m = 0; m < ct.length; m++) {
-initialWidthM[m] = 0.2 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.899))
-}
-}
+  override atRotor({ diameterM, ct, initial: initialWidthM }: WakeSource): void {
+    for (let m = 0; m < ct.length; m++) {
+      initialWidthM[m] = 0.2 * diameterM * streamTubeExpansion(Math.min(ct[m], 0.899))
+    }
+  }
 
-widthM(source: WakeSource, downwindM: number, m: number): number {
-return this.k * downwindM + source.initial[m]
-}
+  widthM(source: WakeSource, downwindM: number, m: number): number {
+    return this.k * downwindM + source.initial[m]
+  }
 
-cast(source: WakeSource, encounter: Encounter, total: Float64Array): void {
-const { average, induction } = this
-const { term } = this.combination
-const { downwindM, offsetM, rotorRadiusM, speeds } = encounter
-const { diameterM, ct, scaleMs } = source
-for (let m = 0; m < speeds; m++) {
-const sigmaM = this.widthM(source, downwindM, m)
-const peakMs = scaleMs[m] * induction(dilutedCt(ct[m], sigmaM / diameterM))
-total[m] += term(peakMs * average.share(sigmaM, offsetM, rotorRadiusM))
+  cast(source: WakeSource, encounter: Encounter, total: Float64Array): void {
+    const { average, induction } = this
+    const { term } = this.combination
+    const { downwindM, offsetM, rotorRadiusM, speeds } = encounter
+    const { diameterM, ct, scaleMs } = source
+    for (let m = 0; m < speeds; m++) {
+      const sigmaM = this.widthM(source, downwindM, m)
+      const peakMs = scaleMs[m] * induction(dilutedCt(ct[m], sigmaM / diameterM))
+      total[m] += term(peakMs * average.share(sigmaM, offsetM, rotorRadiusM))
+    }
+  }
 }
-}
-}
-

@@ -1,7 +1,6 @@
 import { gaussianDiscMean } from './gaussian-disc'
 import type { WakeProfile } from './wake-model'
 
-
 const gaussianReach = (share: number): number => Math.sqrt(-2 * Math.log(share))
 
 export const GAUSSIAN: WakeProfile = {
@@ -35,4 +34,3 @@ function overlap(wake: number, offset: number, rotor: number): number {
 function angleBetween(a: number, b: number, opposite: number): number {
   return Math.acos(Math.max(-1, Math.min(1, (a * a + b * b - opposite * opposite) / (2 * a * b))))
 }
-

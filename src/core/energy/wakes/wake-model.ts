@@ -99,4 +99,3 @@ export interface WakePreset {
   defaults: WakeParameters
   compose(parameters: WakeParameters): WakeModel
 }
-
