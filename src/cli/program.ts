@@ -2,10 +2,19 @@ import { Command } from 'commander'
 import { APP_VERSION } from '../main/installation'
 import { addEvaluateCommand } from './commands/evaluate'
 import { addExampleCommand } from './commands/example'
+import { addOptimizeCommand } from './commands/optimize'
+import { addRouteCommand } from './commands/route'
 import { addRunsCommand } from './commands/runs'
 import { addServeCommand } from './commands/serve'
 
-const COMMANDS = [addEvaluateCommand, addRunsCommand, addExampleCommand, addServeCommand]
+const COMMANDS = [
+  addEvaluateCommand,
+  addRouteCommand,
+  addOptimizeCommand,
+  addRunsCommand,
+  addExampleCommand,
+  addServeCommand,
+]
 
 export function createProgram(): Command {
   const program = new Command('windlass')

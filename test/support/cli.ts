@@ -15,7 +15,7 @@ export interface Started {
   child: ChildProcessWithoutNullStreams
   ended: Promise<Ended>
   /** Resolves once standard output or error holds a match. */
-  printed(pattern: RegExp): Promise<string>
+  printed: (pattern: RegExp) => Promise<string>
 }
 
 export function startCli(args: string[], env: NodeJS.ProcessEnv = {}): Started {

@@ -1,6 +1,7 @@
 import { callInputs, type CallOutputs, type Events } from '../../api/contract'
 import type { Notification } from '../../api/transport'
 import { APP_VERSION, CORES } from '../installation'
+import { JobQueue } from '../jobs/job-queue'
 import type { Store } from '../store'
 import { defineCalls, type Calls } from './dispatch'
 
@@ -40,20 +41,26 @@ export function createService(store: Store, notify: (sent: Notification) => void
     }
   }, WATCH_INTERVAL_MS)
 
-  const { 'runs.start': _start, 'runs.stop': _stop, ...inputs } = callInputs
+  const queue = new JobQueue(runs, {
+    onProgress: (progress) => emit('runs.progress', progress),
+    onChange: announceChanges,
+  })
 
-  const calls = defineCalls<typeof inputs, CallOutputs>(inputs, {
+  const calls = defineCalls<typeof callInputs, CallOutputs>(callInputs, {
     'app.info': () => ({
       version: APP_VERSION,
       cores: CORES,
       storePath: store.path,
       notices: store.notices,
     }),
+    'runs.start': (request) => queue.add(request),
+    'runs.stop': ({ id }) => queue.stop(id),
     'runs.list': () => runs.list(),
     'runs.get': ({ id }) => runs.get(id),
     'runs.update': ({ id, ...labels }) => announcing(runs.annotate(id, labels)),
     'runs.delete'({ ids }) {
       runs.delete(ids)
+      for (const id of ids) if (queue.has(id)) queue.stop(id)
       announceChanges()
     },
     'runs.restore': ({ ids }) => announcing(runs.restore(ids)),
@@ -63,9 +70,10 @@ export function createService(store: Store, notify: (sent: Notification) => void
 
   return {
     calls,
-    activeRuns: () => runs.list().filter(({ endedAtMs }) => endedAtMs === null).length,
+    activeRuns: () => queue.size,
     close() {
       clearInterval(watcher)
+      queue.close()
       store.close()
     },
   }

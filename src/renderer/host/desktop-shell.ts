@@ -1,5 +1,5 @@
 import type { DesktopEvents, desktopInputs, DesktopOutputs } from '../../api/host-calls'
-import type { MenuCommand, Shell } from '../../api/shell'
+import type { Shell } from '../../api/shell'
 import type { DesktopBridge } from '../../api/transport'
 import { createClient, unwrap } from './client'
 
@@ -18,10 +18,7 @@ export function desktopShell(bridge: DesktopBridge): Shell {
       document.title = title
       void main.call('window.setDocument', { title, unsaved })
     },
-    onMenuCommand: (listener) =>
-      main.on('menu.command', (command) => {
-        if (!editsText(command)) listener(command)
-      }),
+    onMenuCommand: (listener) => main.on('menu.command', listener),
     onProjectOpened(listener) {
       const take = async (): Promise<void> => {
         const opened = await main.call('project.takeWaiting', undefined)
@@ -32,10 +29,4 @@ export function desktopShell(bridge: DesktopBridge): Shell {
       return main.on('project.waiting', () => void take())
     },
   }
-}
-
-/** While the user types, Undo and Redo belong to the field. Returns whether it took the command. */
-function editsText(command: MenuCommand): boolean {
-  if (command !== 'undo' && command !== 'redo') return false
-  return Boolean(document.activeElement?.matches(':read-write')) && document.execCommand(command)
 }

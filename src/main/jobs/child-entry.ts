@@ -1,0 +1,4 @@
+import { TASKS } from '../../core/jobs/tasks'
+import { serveTasks } from './serve-tasks'
+
+serveTasks(TASKS)

@@ -1,0 +1,133 @@
+import type { RunProgress, RunSummary } from '../../api/runs'
+import { InputError, toFailure } from '../../core/errors'
+import { checkJob } from '../../core/jobs/check-job'
+import type { JobSettings } from '../../core/jobs/settings'
+import type { Project } from '../../core/project/schema'
+import { CORES } from '../installation'
+import type { RunTable } from '../store/run-table'
+import { Job, workerCount } from './job'
+import { defaultRunName } from './run-name'
+import { RunRecorder } from './run-recorder'
+import { throttle } from './throttle'
+
+const PROGRESS_INTERVAL_MS = 100
+
+interface RunRequest {
+  project: Project
+  settings: JobSettings
+  name?: string | undefined
+}
+
+interface Entry extends RunRequest {
+  id: number
+  running?: { job: Job; recorder: RunRecorder }
+}
+
+interface QueueListener {
+  onProgress(progress: RunProgress): void
+  /** A run has been added, begun or ended. */
+  onChange(): void
+}
+
+/** Runs jobs in the order they came, as many at a time as the cores can hold. */
+export class JobQueue {
+  private readonly entries = new Map<number, Entry>()
+
+  constructor(
+    private readonly runs: RunTable,
+    private readonly listener: QueueListener,
+  ) {}
+
+  get size(): number {
+    return this.entries.size
+  }
+
+  has(id: number): boolean {
+    return this.entries.has(id)
+  }
+
+  /** Throws for a job that cannot work, rather than let it wait its turn to fail. */
+  add({ project, settings, name }: RunRequest): RunSummary {
+    checkJob(project, settings)
+    const { id } = this.runs.create({
+      project,
+      settings,
+      name: name || defaultRunName(project, settings),
+    })
+    this.entries.set(id, { id, project, settings })
+    this.advance()
+    return this.runs.summary(id)
+  }
+
+  stop(id: number): void {
+    const entry = this.entries.get(id)
+    if (entry?.running) return entry.running.job.stop()
+    if (entry) {
+      this.entries.delete(id)
+      this.runs.end(id, { status: 'stopped', reason: 'Stopped before it began' })
+      this.advance()
+    } else if (['queued', 'running'].includes(this.runs.summary(id).status)) {
+      throw new InputError('Another Windlass process is working on this run. Stop it there.')
+    }
+  }
+
+  close(): void {
+    for (const { running } of this.entries.values()) {
+      running?.recorder.abandon()
+      running?.job.abandon()
+    }
+    this.entries.clear()
+  }
+
+  private advance(): void {
+    let coresTaken = 0
+    for (const entry of this.entries.values()) {
+      coresTaken += Math.min(workerCount(entry.settings), CORES)
+      if (coresTaken > CORES) break
+      if (!entry.running) void this.execute(entry)
+    }
+    this.listener.onChange()
+  }
+
+  private async execute(entry: Entry): Promise<void> {
+    try {
+      await this.runAndRecord(entry)
+    } catch (error) {
+      this.giveUp(entry.id, error)
+    }
+    if (this.entries.delete(entry.id)) this.advance()
+  }
+
+  private async runAndRecord(entry: Entry): Promise<void> {
+    const { id, project, settings } = entry
+    const startedAtMs = Date.now()
+    const recorder = new RunRecorder(this.runs, { id, project, startedAtMs })
+    const job = new Job(project, settings)
+    entry.running = { job, recorder }
+
+    let unsent: RunProgress | undefined
+    const sending = throttle(PROGRESS_INTERVAL_MS, () => {
+      if (unsent) this.listener.onProgress(unsent)
+      unsent = undefined
+    })
+    const outcome = await job.run(startedAtMs, (progress) => {
+      if (!this.has(id)) return
+      recorder.record(progress)
+      const seconds = (Date.now() - startedAtMs) / 1000
+      // A design that was held back must not be lost to a later report without one.
+      unsent = { ...progress, design: progress.design ?? unsent?.design, id, seconds }
+      sending.request()
+    })
+    sending.cancel()
+    if (this.has(id)) recorder.end(outcome)
+  }
+
+  private giveUp(id: number, storeError: unknown): void {
+    const reason = `The run could not be stored: ${toFailure(storeError).message}`
+    try {
+      this.runs.end(id, { status: 'failed', reason })
+    } catch {
+      // Its lock has been released, so it will show as interrupted once the store can be written.
+    }
+  }
+}

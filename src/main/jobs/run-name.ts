@@ -1,0 +1,8 @@
+import type { JobSettings } from '../../core/jobs/settings'
+import type { Project } from '../../core/project/schema'
+
+/** What a run is called until the user names it. */
+export function defaultRunName(project: Project, settings: JobSettings): string {
+  const work = settings.kind === 'route' ? 'cables' : settings.approach
+  return `${project.name}, ${work}, seed ${settings.seed}`
+}
