@@ -50,6 +50,13 @@ export class Farm {
     this.pins = new Map(this.given.filter(({ link }) => link.pinned).map((pin) => [pin.from, pin]))
   }
 
+  /** Each turbine's next node in the given links, or −1. */
+  get givenParents(): Int32Array {
+    const parents = new Int32Array(this.turbineCount).fill(-1)
+    for (const { from, to } of this.given) parents[from] = to
+    return parents
+  }
+
   /** By load, up to what the cable carries: what a metre of this turbine's link costs. */
   pricesFrom(turbine: number): Float64Array {
     const named = this.pins.get(turbine)?.link.cable

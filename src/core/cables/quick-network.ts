@@ -4,11 +4,7 @@ import type { Link, Project } from '../project/schema'
 import { cableViolations, checkCabling } from './check-cabling'
 import { describeNetwork } from './describe-network'
 import { Farm, type CablingRequest } from './farm'
-import { findFirstNetwork } from './search/first-network'
-
-const BREADTH = { neighbours: 7, substations: 2, detours: 0 }
-/** About a second's work, spent only where a network is hard to find. */
-export const QUICK_MOVES = 1_000_000
+import { findFirstNetwork, QUICK_BREADTH } from './search/first-network'
 
 /**
  * The design with a buildable network, found at once and the same every time. It keeps the pinned
@@ -22,7 +18,7 @@ export function quickNetwork(
   checkCabling(project, design)
   if (design.turbines.length === 0) return { ...design, links: [] }
   const request = { project, design, lossValuePerOhm }
-  const { best } = findFirstNetwork(new Farm(request), BREADTH, { moves: QUICK_MOVES, seed: 1 })
+  const { best } = findFirstNetwork(new Farm(request), QUICK_BREADTH, { seed: 1 })
   if (best && cableViolations(project, design, best.links).length === 0) {
     return cabledDesign(request, best.links)
   }

@@ -2,6 +2,7 @@ import type { RouteMethod } from '../jobs/settings'
 import type { Workers } from '../jobs/task'
 import type { Design } from '../project/design'
 import type { Link, Project } from '../project/schema'
+import { AutoSearch } from './auto/auto-search'
 import { cableViolations, checkCabling, checkFeederCapacity } from './check-cabling'
 import { describeNetwork, minimisedCost } from './describe-network'
 import { esauWilliamsNetwork } from './esau-williams'
@@ -60,8 +61,13 @@ export async function routeCables(
   const given = design.links ?? project.cables.network?.links
   if (given) incumbent.offerGiven(given)
   const offer = ({ links }: { links: Link[] }): boolean => incumbent.offer(links)
-  const bound = await workers.run(growingMilpTask, { request, seed, deadlineMs }, offer)
-  return incumbent.routing(bound)
+  const input = { request, seed, deadlineMs }
+  if (method === 'auto') {
+    const bound = await new AutoSearch(input, workers, offer).run()
+    // Where the search finds no network, the MILP may find one or prove that there is none.
+    if (incumbent.exists || Date.now() >= deadlineMs) return incumbent.routing(bound)
+  }
+  return incumbent.routing(await workers.run(growingMilpTask, input, offer))
 }
 
 /** The best network so far. Only one that the judge passes gets in. */
@@ -73,6 +79,10 @@ class Incumbent {
     private readonly request: CablingRequest,
     private readonly onProgress: (progress: RouteProgress) => void,
   ) {}
+
+  get exists(): boolean {
+    return this.design !== undefined
+  }
 
   /** A link that is not pinned gives up the cable that it names. */
   offerGiven(links: Link[]): void {

@@ -4,7 +4,7 @@ import { findPath } from '../seabed/find-path'
 import { linesClash } from '../seabed/seabed'
 import { pullTaut, type TautPath } from '../seabed/taut-path'
 import { candidatePairs, type Breadth } from './candidate-pairs'
-import { findConflicts, packLists, type PackedLists } from './conflicts'
+import { findConflicts, listAt, packLists, type PackedLists } from './conflicts'
 import { feederDetours } from './feeder-detours'
 
 /** The links that a network may use. Each can be built alone; a feeder may have several ways. */
@@ -102,4 +102,24 @@ export function waysBetween(farm: Farm, from: number, to: number, detours: numbe
   return [...distinct.values()]
     .map((path) => ({ from, to, path, line: pullTaut(seabed, path).line }))
     .filter(({ line }) => seabed.allows(from, to, line))
+}
+
+/** A graph at least as broad as both `graph` and `breadth`, and the same network in it. */
+export function widenGraph(
+  farm: Farm,
+  graph: LinkGraph,
+  network: Network,
+  breadth: Breadth,
+): { graph: LinkGraph; network: Network } {
+  const broadest = {
+    neighbours: Math.max(breadth.neighbours, graph.breadth.neighbours),
+    substations: Math.max(breadth.substations, graph.breadth.substations),
+    detours: Math.max(breadth.detours, graph.breadth.detours),
+  }
+  const wide = buildLinkGraph(farm, broadest, [parentsOf(graph, network), farm.givenParents])
+  const keyOf = ({ paths, from }: LinkGraph, link: number): string =>
+    JSON.stringify(paths[link] ?? from[link])
+  const same = (link: number, turbine: number): number =>
+    listAt(wide.exits, turbine).find((each) => keyOf(wide, each) === keyOf(graph, link)) ?? -1
+  return { graph: wide, network: network.map(same) }
 }

@@ -1,9 +1,8 @@
 import type { Task } from '../../jobs/task'
 import { Farm, type CablingRequest } from '../farm'
-import { buildLinkGraph, parentsOf, type LinkGraph, type Network } from '../graph/link-graph'
+import { buildLinkGraph, widenGraph } from '../graph/link-graph'
 import { layNetwork, type LaidNetwork } from '../graph/lay-network'
 import { boundOn, provedImpossibleError, type Bound } from '../outcome'
-import { QUICK_MOVES } from '../quick-network'
 import { findFirstNetwork } from '../search/first-network'
 import { solveNetwork } from './solve-network'
 
@@ -30,18 +29,19 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
       substations: farm.feederLimits.length,
       detours: 0,
     })
-    const effort = { moves: QUICK_MOVES, seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
+    const effort = { seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
     let { graph, best } = findFirstNetwork(farm, breadthIn(0), effort)
     if (best) context.report(best)
 
     let bound: Bound | undefined
     for (let round = 0; Date.now() < deadlineMs; round++) {
       await context.breathe()
-      if (neighboursIn(round) > graph.breadth.neighbours) {
-        const breadth = { ...breadthIn(round), detours: graph.breadth.detours }
-        const next = buildLinkGraph(farm, breadth, best ? [parentsOf(graph, best.network)] : [])
-        best &&= { ...best, network: translate(graph, best.network, next) }
-        graph = next
+      if (neighboursIn(round) > graph.breadth.neighbours && best) {
+        const wide = widenGraph(farm, graph, best.network, breadthIn(round))
+        graph = wide.graph
+        best = { ...best, network: wide.network }
+      } else if (neighboursIn(round) > graph.breadth.neighbours) {
+        graph = buildLinkGraph(farm, { ...graph.breadth, neighbours: neighboursIn(round) }, [])
       }
       if (graph.exits.items.length * farm.prices.capacity > MOST_COLUMNS) break
       const isComplete = graph.breadth.neighbours >= farm.turbineCount - 1
@@ -61,12 +61,4 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
     }
     return bound
   },
-}
-
-/** The same network in a graph that holds all of its links. */
-function translate(from: LinkGraph, network: Network, to: LinkGraph): Network {
-  const keyOf = (graph: LinkGraph, link: number): string =>
-    JSON.stringify(graph.paths[link] ?? graph.from[link])
-  const links = new Map(to.paths.map((_, link) => [keyOf(to, link), link]))
-  return network.map((link) => links.get(keyOf(from, link)) ?? -1)
 }

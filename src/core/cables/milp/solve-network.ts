@@ -12,7 +12,7 @@ export interface SolveOptions {
   lazyCrossings?: boolean
   deadlineMs: number
   /** Gets each better network that keeps the graph's rules. */
-  onNetwork(network: Network): void
+  onNetwork: (network: Network) => void
 }
 
 /** Solves the paper's MILP. The bound is on the cables of `turbines`, terminations included. */

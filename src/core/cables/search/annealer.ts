@@ -9,6 +9,9 @@ import { Mover, TUNE } from './mover'
 /** Moves for each turbine between two changes of the temperature and the penalties. */
 const MOVES_PER_STEP = 10
 
+/** The last part of a schedule, in which the temperature falls to nothing. */
+const QUENCH_SHARE = 0.1
+
 export interface Schedule {
   movesPerTurbine: number
   /** The first temperature, as a share of what a typical link costs. */
@@ -65,7 +68,8 @@ export class Annealer {
     const rate = 1 + Math.min(0.5, Math.max(TUNE.rate ?? 0.03, 10 / steps))
     const startMs = Date.now()
     for (let step = 0, progress = 0; progress < 1; step++) {
-      const temperature = unit * heat * (TUNE.cold / heat) ** progress
+      const quench = Math.min(1, (1 - progress) / QUENCH_SHARE)
+      const temperature = quench * unit * heat * (Math.min(heat, TUNE.cold) / heat) ** progress
       for (let move = 0; move < MOVES_PER_STEP * turbines.length; move++) {
         const turbine = turbines[move % turbines.length]
         if (!mover.attempt(turbine, -temperature * Math.log(1 - random.next()))) continue

@@ -5,6 +5,11 @@ import { buildLinkGraph, parentsOf } from '../graph/link-graph'
 import { Router } from './router'
 import { nearestNetwork, sweepParents } from './sweep'
 
+export const QUICK_BREADTH: Breadth = { neighbours: 7, substations: 2, detours: 0 }
+
+/** A second or two of work, which is spent whatever the deadline where a network is hard to find. */
+const LEAST_MOVES = 1_000_000
+const SMALL_FARM_TURBINES = 30
 const FIRST_MOVES_PER_TURBINE = 150
 /** Each attempt anneals twice as long as the last. */
 const ATTEMPTS_PER_BREADTH = 3
@@ -12,11 +17,9 @@ const ATTEMPTS_PER_BREADTH = 3
 const MOST_LINKS = 20_000
 
 export interface Effort {
-  /** The search gives up when it has tried this many moves, and `deadlineMs` has passed. */
-  moves: number
-  deadlineMs?: number
   seed: number
-  stream?: number
+  /** On a farm too large for the MILP to settle, the search goes on until then. */
+  deadlineMs?: number
 }
 
 /**
@@ -25,13 +28,11 @@ export interface Effort {
  */
 export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort): Router {
   const { turbineCount } = farm
-  const { seed, stream, deadlineMs = 0 } = effort
+  const isSmall = turbineCount <= SMALL_FARM_TURBINES
+  const deadlineMs = isSmall ? 0 : (effort.deadlineMs ?? 0)
+  const leastMoves = LEAST_MOVES * Math.min(1, turbineCount / SMALL_FARM_TURBINES) ** 2
   const starts = [sweepParents(farm)]
-  if (farm.given.length > 0) {
-    const given = new Int32Array(turbineCount).fill(-1)
-    for (const { from, to } of farm.given) given[from] = to
-    starts.push(given)
-  }
+  if (farm.given.length > 0) starts.push(farm.givenParents)
 
   let moves = 0
   let movesPerTurbine = FIRST_MOVES_PER_TURBINE
@@ -44,7 +45,7 @@ export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort)
       throw unreachableError(farm, unreached)
     }
 
-    const router = new Router(farm, graph, seed + moves, stream)
+    const router = new Router(farm, graph, effort.seed, -1 - moves)
     const { forest } = router.annealer
     const faults = networks.map((network) => {
       router.adopt(network)
@@ -52,7 +53,7 @@ export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort)
     })
     router.adopt(router.best?.network ?? networks[faults.indexOf(Math.min(...faults))])
     for (let attempt = 0; attempt < ATTEMPTS_PER_BREADTH; attempt++) {
-      const isSpent = moves >= effort.moves
+      const isSpent = moves >= leastMoves
       if (isSpent && Date.now() >= deadlineMs) return router
       const heat = moves === 0 ? 0.1 : 0.3
       router.anneal({ movesPerTurbine, heat, ...(isSpent && { deadlineMs }) })

@@ -182,6 +182,19 @@ export class Forest {
     return top
   }
 
+  /** Puts a turbine and all upstream of it in `members`, each after its parent, and counts them. */
+  list(top: number, members: Int32Array): number {
+    const { firstChild, nextSibling } = this
+    let size = 1
+    members[0] = top
+    for (let i = 0; i < size; i++) {
+      for (let child = firstChild[members[i]]; child >= 0; child = nextSibling[child]) {
+        members[size++] = child
+      }
+    }
+    return size
+  }
+
   private toggle(link: number, change: number): void {
     if (this.toggled[link] === 0) this.toggles[this.toggleCount++] = link
     this.toggled[link] += change

@@ -9,8 +9,7 @@ export interface Penalties {
 
 /** Finds the cheapest way to hang a loose tree, from any of its turbines. */
 export class Grafter {
-  /** The turbines of the tree last listed, each after its parent. */
-  readonly members: Int32Array
+  private readonly members: Int32Array
   private readonly isMember: Uint8Array
   /** By turbine: what it adds to turn the tree over, so that it hangs from there. */
   private readonly turningCost: Float64Array
@@ -27,20 +26,6 @@ export class Grafter {
     this.turningCost = new Float64Array(forest.count)
   }
 
-  /** Puts a turbine and all upstream of it in `members`, and returns how many they are. */
-  list(top: number): number {
-    const { firstChild, nextSibling } = this.forest
-    const { members } = this
-    let size = 1
-    members[0] = top
-    for (let i = 0; i < size; i++) {
-      for (let child = firstChild[members[i]]; child >= 0; child = nextSibling[child]) {
-        members[size++] = child
-      }
-    }
-    return size
-  }
-
   /**
    * Hangs the tree where it adds least, though never by a link that this change has cut. Returns
    * the turbine that it hangs from, or −1 if every way adds `budget` or more.
@@ -50,7 +35,7 @@ export class Grafter {
     const { count, parent, load, linkM, priceRow, perMetre, excess, childCount, childLimit } =
       forest
     const { from, to, lengthM, exits } = forest.graph
-    const size = this.list(top)
+    const size = forest.list(top, members)
     for (let i = 0; i < size; i++) isMember[members[i]] = 1
     const ownOverload = overloadPenalty * excess[priceRow[top] + size]
     const price = perMetre[priceRow[top] + size]

@@ -12,8 +12,19 @@ export const TUNE: Record<string, number> = {
   ejectAlone: 0.3,
   chain: 0.3,
   uncross: 0.7,
-  hot: 0.25,
-  cold: 0.02,
+  hot: 0.2,
+  cold: 0.05,
+  rate: 0.2,
+  fall: 0.3,
+  from: 0.5,
+  K: 12,
+  D: 6,
+  whole: 0.6,
+  M: 1500,
+  SM: 600,
+  size: 30,
+  cols: 1500,
+  every: 3,
 }
 /** How often a move takes each of its options. */
 const CHANCE = TUNE
@@ -31,6 +42,7 @@ export class Mover {
   private readonly isPinned: Uint8Array
   private readonly grafter: Grafter
   private readonly loose = new Int32Array(MOST_LOOSE_TREES)
+  private readonly members: Int32Array
   private looseCount = 0
 
   constructor(
@@ -41,6 +53,7 @@ export class Mover {
   ) {
     this.isFree = new Uint8Array(farm.seabed.nodeCount).fill(1)
     this.isPinned = new Uint8Array(forest.count).map((_, turbine) => +farm.pins.has(turbine))
+    this.members = new Int32Array(forest.count)
     this.grafter = new Grafter(forest, penalties, this.isFree, this.isPinned)
   }
 
@@ -143,20 +156,20 @@ export class Mover {
 
   /** Cuts another part from the feeder that `newcomer` has joined, if it is overloaded. */
   private eject(newcomer: number, chanceOtherwise: number): void {
-    const { forest, random, grafter } = this
+    const { forest, random, members } = this
     const top = forest.topOf(newcomer)
     const excess = forest.excess[forest.priceRow[top] + forest.load[top]]
     if (random.next() >= (excess > 0 ? CHANCE.eject : chanceOtherwise)) return
-    const size = grafter.list(top)
+    const size = forest.list(top, members)
     if (excess <= 1 && random.next() < CHANCE.ejectAlone) {
-      const turbine = grafter.members[random.below(size)]
+      const turbine = members[random.below(size)]
       if (this.loosen(turbine)) this.loosenChildren(turbine)
       return
     }
     let chosen = -1
     let least = Infinity
     for (let i = 1; i < size; i++) {
-      const turbine = grafter.members[i]
+      const turbine = members[i]
       if (forest.load[turbine] < excess || forest.toggled[forest.link[turbine]] > 0) continue
       const rank = (1 + forest.load[turbine] - excess) * random.next()
       if (rank >= least) continue

@@ -1,0 +1,136 @@
+import type { Workers } from '../../jobs/task'
+import type { LaidNetwork } from '../graph/lay-network'
+import { MOST_COLUMNS } from '../milp/growing-milp'
+import type { Bound } from '../outcome'
+import { CablePrices } from '../prices'
+import { FeederPool } from '../search/feeder-pool'
+import { TUNE } from '../search/mover'
+import {
+  annealTask,
+  boundTask,
+  recombineTask,
+  startTask,
+  type Position,
+  type StartInput,
+  type StepInput,
+} from './auto-tasks'
+
+/** Each step lasts about as long as the search has so far, within these limits. */
+const SHORTEST_STEP_MS = 300
+const LONGEST_STEP_MS = 2500
+/** HiGHS looks at its clock only now and then, so its steps end this long before the deadline. */
+const SOLVER_MARGIN_MS = 700
+/** The search has settled after this many steps without a gain. */
+const SETTLED_STEPS = 6
+/** The part of the time that one worker gives to the bound, unless the search has settled. */
+const BOUND_SHARE = 0.2
+/** About how fast HiGHS gets through a model's first relaxation. */
+const COLUMNS_PER_MS = 6
+
+/**
+ * The anytime method. Every worker takes short steps from the best network so far: mostly annealing,
+ * whose feeder trees go into a pool; a MILP that recombines the pool; once, the whole farm's MILP.
+ */
+export class AutoSearch {
+  private readonly startMs = Date.now()
+  private readonly pool = new FeederPool()
+  private position: Position | undefined
+  private cost = Infinity
+  private bound: Bound | undefined
+  private steps = 0
+  private stepsWithoutGain = 0
+  private annealsSinceRecombining = 0
+  private isRecombining = false
+  private hasTriedBound = false
+  private isOver = false
+
+  /** `offer` returns false for a network that the judge refuses. */
+  constructor(
+    private readonly input: StartInput,
+    private readonly workers: Workers,
+    private readonly offer: (laid: LaidNetwork) => boolean,
+  ) {}
+
+  /** Ends at the deadline, once the best network is proved, or if none is found to start from. */
+  async run(): Promise<Bound | undefined> {
+    const count = this.leftMs > SHORTEST_STEP_MS ? this.workers.count : 1
+    const work = (): Promise<void> => this.work().finally(() => (this.isOver = true))
+    const endings = await Promise.allSettled(Array.from({ length: count }, work))
+    for (const ending of endings) if (ending.status === 'rejected') throw ending.reason
+    return this.bound
+  }
+
+  private get leftMs(): number {
+    return this.input.deadlineMs - Date.now()
+  }
+
+  private async work(): Promise<void> {
+    // Every worker makes the same start, which warms it up; the first to finish sets the graph.
+    const start = await this.workers.run(startTask, this.input, this.offer)
+    this.position ??= start
+    while (this.position && !this.isOver && !this.bound?.isFinal && this.leftMs > 30) {
+      const boundMs = this.timeForBoundMs(this.position)
+      const solverMs = Math.min(this.stepMs(), this.leftMs - SOLVER_MARGIN_MS)
+      if (boundMs > 0) {
+        this.hasTriedBound = true
+        this.bound = await this.workers.run(boundTask, this.step(this.position, boundMs), this.take)
+      } else if (this.isTimeToRecombine() && solverMs > SHORTEST_STEP_MS) {
+        await this.recombine(this.step(this.position, solverMs))
+      } else {
+        await this.anneal(this.position)
+      }
+    }
+  }
+
+  private async anneal(position: Position): Promise<void> {
+    const isLast =
+      this.leftMs < 1.5 * this.stepMs() || this.leftMs < SOLVER_MARGIN_MS + SHORTEST_STEP_MS
+    const step = this.step(position, isLast ? this.leftMs - 10 : this.stepMs())
+    this.pool.add(await this.workers.run(annealTask, step, this.take))
+    this.annealsSinceRecombining++
+  }
+
+  private isTimeToRecombine(): boolean {
+    const isLastChance = this.leftMs < 2.5 * this.stepMs()
+    return !this.isRecombining && this.annealsSinceRecombining >= (isLastChance ? 1 : TUNE.every)
+  }
+
+  private async recombine(step: StepInput): Promise<void> {
+    this.isRecombining = true
+    this.annealsSinceRecombining = 0
+    const trees = this.pool.take()
+    this.pool.add(await this.workers.run(recombineTask, { ...step, trees }, this.take))
+    this.isRecombining = false
+  }
+
+  /** How long to work on the bound now; 0 for not now. */
+  private timeForBoundMs({ graph }: Position): number {
+    const totalMs = this.input.deadlineMs - this.startMs
+    const isSettled = this.stepsWithoutGain >= SETTLED_STEPS
+    if (this.hasTriedBound || (!isSettled && this.leftMs > 0.6 * totalMs)) return 0
+    const spareMs = this.leftMs - SOLVER_MARGIN_MS
+    const settledMs = this.workers.count > 1 ? 0.8 * spareMs : 0.5 * spareMs
+    const timeMs = Math.min(spareMs, isSettled ? settledMs : BOUND_SHARE * totalMs)
+    const { capacity } = new CablePrices(this.input.request.project.cables)
+    const columns = graph.exits.items.length * capacity
+    return columns < Math.min(MOST_COLUMNS, COLUMNS_PER_MS * timeMs) ? timeMs : 0
+  }
+
+  private stepMs(): number {
+    const turbines = this.input.request.design.turbines.length
+    const settlingMs = Math.min(Date.now() - this.startMs, LONGEST_STEP_MS, 20 * turbines)
+    return Math.max(settlingMs, 8 * turbines, 50)
+  }
+
+  private step(position: Position, durationMs: number): StepInput {
+    this.stepsWithoutGain++
+    return { ...this.input, ...position, stream: ++this.steps, deadlineMs: Date.now() + durationMs }
+  }
+
+  private readonly take = (laid: LaidNetwork): void => {
+    if (!this.position || laid.cost >= this.cost * (1 - 1e-12) || !this.offer(laid)) return
+    this.position = { graph: this.position.graph, network: laid.network }
+    this.cost = laid.cost
+    this.stepsWithoutGain = 0
+  }
+}

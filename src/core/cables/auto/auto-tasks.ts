@@ -1,0 +1,162 @@
+import type { Task, TaskContext } from '../../jobs/task'
+import { Farm, type CablingRequest } from '../farm'
+import type { Breadth } from '../graph/candidate-pairs'
+import type { LaidNetwork } from '../graph/lay-network'
+import { widenGraph, type LinkGraph, type Network } from '../graph/link-graph'
+import { recombine } from '../milp/recombine'
+import { solveNetwork } from '../milp/solve-network'
+import { boundOn, type Bound } from '../outcome'
+import { FeederPool, FeederReader, type FeederTree } from '../search/feeder-pool'
+import { findFirstNetwork, QUICK_BREADTH } from '../search/first-network'
+import { TUNE } from '../search/mover'
+import { Router } from '../search/router'
+import { pickSector } from '../search/sector'
+
+/** Building the full graph takes about this many times as long as finding the first network. */
+const WIDENING_FACTOR = 5
+const REPORT_EVERY_MS = 100
+const EXACT_SECTOR_TURBINES = 16
+
+export interface StartInput {
+  request: CablingRequest
+  seed: number
+  deadlineMs: number
+}
+
+/** Where the search stands. */
+export interface Position {
+  graph: LinkGraph
+  network: Network
+}
+
+export interface StepInput extends StartInput, Position {
+  /** Gives each step random numbers of its own. */
+  stream: number
+}
+
+/** Finds a first network and reports it, then builds the graph for the search. */
+export const startTask: Task<StartInput, Position | undefined, LaidNetwork> = {
+  name: 'cables/start',
+  async run({ request, seed, deadlineMs }, context) {
+    const startMs = Date.now()
+    const farm = new Farm(request)
+    const { graph, best } = findFirstNetwork(farm, QUICK_BREADTH, { seed, deadlineMs })
+    if (!best) return undefined
+    context.report(best)
+    await context.breathe()
+    const wideningMs = farm.allowsDetours ? WIDENING_FACTOR * (Date.now() - startMs) : 0
+    const spareMs = deadlineMs - Date.now()
+    if (spareMs < Date.now() - startMs) return { graph, network: best.network }
+    return widenGraph(farm, graph, best.network, breadthFor(farm, spareMs > 2 * wideningMs))
+  },
+}
+
+function breadthFor({ turbineCount }: Farm, withDetours: boolean): Breadth {
+  const isLarge = turbineCount > 400
+  return {
+    neighbours: turbineCount <= 20 ? 19 : isLarge ? 8 : TUNE.K,
+    substations: isLarge ? 2 : 3,
+    detours: withDetours ? (isLarge ? 2 : TUNE.D) : 0,
+  }
+}
+
+/** Anneals the whole farm afresh, then sectors of the best network. Returns the trees it met. */
+export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
+  name: 'cables/anneal',
+  async run(input, context) {
+    const { deadlineMs } = input
+    const wholeUntilMs = Date.now() + TUNE.whole * (deadlineMs - Date.now())
+    const step = new Step(input, context)
+    const { router, farm, reader } = step
+    const { forest } = router.annealer
+    const pool = new FeederPool()
+    const anneal = async (turbines: number[], movesPerTurbine: number, untilMs: number) => {
+      const observe = (): void => reader.collect(pool, turbines)
+      const heat = TUNE.hot * 2 ** router.random.between(-0.7, 0.7)
+      const found = router.anneal({ turbines, movesPerTurbine, heat, deadlineMs: untilMs, observe })
+      if (found) {
+        forest.adopt(found.network)
+        observe()
+      }
+      step.report(REPORT_EVERY_MS)
+      await context.breathe()
+    }
+
+    while (Date.now() < wholeUntilMs) await anneal([...input.network.keys()], TUNE.M, wholeUntilMs)
+    while (Date.now() < deadlineMs) {
+      forest.adopt(router.best?.network ?? input.network)
+      const size = Math.max(TUNE.size, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)
+      await anneal(pickSector(farm, forest, router.random, size), TUNE.SM, deadlineMs)
+    }
+    step.report()
+    return pool.trees
+  },
+}
+
+/** Recombines feeder trees, and returns those worth keeping. With time left it solves a sector. */
+export const recombineTask: Task<StepInput & { trees: FeederTree[] }, FeederTree[], LaidNetwork> = {
+  name: 'cables/recombine',
+  async run(input, context) {
+    const startMs = Date.now()
+    const { graph, trees, deadlineMs } = input
+    const { router, farm, reader, onNetwork } = new Step(input, context)
+    const { forest } = router.annealer
+    const own = new FeederPool()
+    reader.collect(own, input.network.keys())
+    const kept = await recombine(farm, graph, { start: own.trees, trees, deadlineMs, onNetwork })
+
+    const start = router.best?.network ?? input.network
+    const sectorMs = (deadlineMs - startMs) / 10
+    if (Date.now() + 2 * sectorMs < deadlineMs) {
+      forest.adopt(start)
+      const turbines = pickSector(farm, forest, router.random, EXACT_SECTOR_TURBINES)
+      const options = { start, turbines, deadlineMs: Date.now() + sectorMs, onNetwork }
+      await solveNetwork(farm, graph, { ...options, lazyCrossings: true })
+    }
+    return kept
+  },
+}
+
+/** Solves the whole farm's MILP, chiefly for its bound. */
+export const boundTask: Task<StepInput, Bound | undefined, LaidNetwork> = {
+  name: 'cables/bound',
+  async run(input, context) {
+    const { graph, network, deadlineMs } = input
+    const { farm, onNetwork } = new Step(input, context)
+    const options = { start: network, lazyCrossings: true, deadlineMs, onNetwork }
+    return boundOn(farm, graph, await solveNetwork(farm, graph, options))
+  },
+}
+
+/** What every step starts with: a router at the given position, whose gains get reported. */
+class Step {
+  readonly farm: Farm
+  readonly router: Router
+  readonly reader: FeederReader
+  private reported: LaidNetwork | undefined
+  private reportedAtMs = 0
+
+  constructor(
+    { request, graph, network, seed, stream }: StepInput,
+    private readonly context: TaskContext<LaidNetwork>,
+  ) {
+    this.farm = new Farm(request)
+    this.router = new Router(this.farm, graph, seed, stream)
+    this.router.adopt(network)
+    this.reader = new FeederReader(this.router.annealer.forest)
+    this.reported = this.router.best
+  }
+
+  readonly onNetwork = (network: Network): void => {
+    this.router.adopt(network)
+    this.report()
+  }
+
+  report(pauseMs = 0): void {
+    const { best } = this.router
+    if (!best || best === this.reported || Date.now() < this.reportedAtMs + pauseMs) return
+    this.context.report(best)
+    this.reported = best
+    this.reportedAtMs = Date.now()
+  }
+}
