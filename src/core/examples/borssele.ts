@@ -116,7 +116,7 @@ export function borsselePaper(): Project {
       maxFeeders: 10,
       clearanceM: 0,
     },
-    economics: { costModel: 'dtu-2021', pricePerMwh: 1000 / 37, lifetimeYears: 20 },
+    economics: { costModel: 'dtu-2021', pricePerMwh: 27.027027027027025, lifetimeYears: 20 },
   })
 }
 
