@@ -3,6 +3,7 @@ import { runSuites, type Suite } from './harness/suite'
 /** `npm run bench [-- SUITE [FILTER]]`. Each suite is one file that exports a `Suite` by default. */
 const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   backend: () => import('./backend'),
+  energy: () => import('./energy'),
   paper: () => import('./paper'),
   optimizer: () => import('./optimizer'),
 }

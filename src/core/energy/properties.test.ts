@@ -14,7 +14,9 @@ import { PairWake } from './wakes/pair-wake'
 import { wakeModel } from './wakes/presets'
 import { coordinatesOf } from './wind-farm'
 
-const check = (property, numRuns = 15) => fc.assert(property, { seed: 1, numRuns })
+function check(property: fc.IProperty<any>, numRuns = 15) {
+  fc.assert(property, { seed: 1, numRuns })
+}
 
 /** Jittered grid points, at least 300 m apart. */
 const layouts = fc
