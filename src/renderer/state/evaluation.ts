@@ -1,11 +1,11 @@
-import { useMemo } from 'react'
+import { useSyncExternalStore } from 'react'
 import { create } from 'zustand'
 import type { Design } from '../../core/project/design'
 import type { Project } from '../../core/project/schema'
 import type { Result } from '../../core/result'
 import { placeSubstations } from '../../core/site/substations'
-import { useProject } from './project'
-import { useView } from './view'
+import { getProject, useProjectState } from './project'
+import { getView, useView } from './view'
 
 export interface Evaluation {
   /** What was evaluated, which lags the open project while the worker is busy. */
@@ -38,25 +38,41 @@ export interface Shown {
   isPreview: boolean
 }
 
+let last: { inputs: unknown[]; shown: Shown } | undefined
+
 /** What the map, the 3D view and the strip show: a run's design, or else the open project's. */
-export function useShown(): Shown {
-  const openProject = useProject()
-  const preview = useView((view) => view.preview)
-  const evaluation = useEvaluations((all) => (preview ? all.preview : all.live))
-  return useMemo(() => {
-    const project = preview?.project ?? openProject
-    const result = preview?.result ?? evaluation.result
-    const placed = preview?.design ?? placedDesign(project)
-    const links = placed.links ?? linksAmong(placed, result)
-    const fault = result ? undefined : evaluation.fault
-    return { project, design: { ...placed, links }, result, fault, isPreview: Boolean(preview) }
-  }, [openProject, preview, evaluation])
+export function getShown(): Shown {
+  const { preview } = getView()
+  const project = preview?.project ?? getProject()
+  const evaluation = useEvaluations.getState()[preview ? 'preview' : 'live']
+  const inputs = [project, preview, evaluation]
+  if (last?.inputs.every((input, index) => input === inputs[index])) return last.shown
+
+  const result = preview?.result ?? evaluation.result
+  const placed = preview?.design ?? placedDesign(project)
+  const design = { ...placed, links: placed.links ?? linksAmong(placed, result) }
+  const fault = result ? undefined : evaluation.fault
+  last = { inputs, shown: { project, design, result, fault, isPreview: Boolean(preview) } }
+  return last.shown
 }
 
-/** Where the project's turbines and substations stand, without cables. */
+export function onShownChange(listener: () => void): () => void {
+  const stops = [useProjectState, useView, useEvaluations].map((store) => store.subscribe(listener))
+  return () => stops.forEach((stop) => stop())
+}
+
+export function useShown(): Shown {
+  return useSyncExternalStore(onShownChange, getShown)
+}
+
+/** Where the project's turbines and substations stand, with its kept network if it has one. */
 export function placedDesign(project: Project): Design {
   const { turbines } = project.layout
-  return { turbines, substations: placeSubstations(project, turbines) }
+  // A substation that follows the turbines has no place until there are some.
+  const substations = placeSubstations(project, turbines).filter(
+    (_, index) => turbines.length > 0 || project.substations[index].x !== undefined,
+  )
+  return { turbines, substations, links: project.cables.network?.links }
 }
 
 function linksAmong({ turbines, substations }: Design, result?: Result): Design['links'] {

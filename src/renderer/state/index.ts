@@ -1,6 +1,6 @@
 export { onCommand, runCommand } from './commands'
 export { openProject } from './discard'
-export { useEvaluations, useResult, useShown, type Shown } from './evaluation'
+export { getShown, useEvaluations, useResult, useShown, type Shown } from './evaluation'
 export {
   beginGesture,
   cancelGesture,

@@ -35,3 +35,8 @@ export function numberFault(value: number, rules: NumberRules): string | undefin
   if (value > max) return `Must be at most ${max}`
   return undefined
 }
+
+/** Where no value reaches a thousand, a comma cannot be grouping thousands. */
+export function staysSmall({ max = Infinity }: NumberRules): boolean {
+  return max < 1000
+}

@@ -1,4 +1,4 @@
-import { numberFault, parseNumber, type NumberRules } from './number-text'
+import { numberFault, parseNumber, staysSmall, type NumberRules } from './number-text'
 
 export type Cell = number | string | undefined
 
@@ -48,6 +48,7 @@ function separatorOf(lines: string[], columns: readonly Column[]): string | RegE
   if (marked) return marked
   // A column of numbers with decimal commas is not a list of pairs.
   if (lines.every(isNumberWithoutSpaces) || lines.slice(1).some(isDecimalComma)) return undefined
+  if (lines.some((line) => /\d +-?\d/.test(line))) return /\s+/
   if (lines.some((line) => line.includes(','))) return ','
   return columns[0]?.text ? undefined : /\s+/
 }
@@ -77,7 +78,7 @@ export function withBlock<Row extends readonly Cell[]>(
         return `${line.length} columns do not fit: there is room for ${columns.length - start.column}`
       }
       if (!column || column.readOnly) continue
-      const value = text === '' ? undefined : column.text ? text : parseNumber(text, decimalComma)
+      const value = text === '' ? undefined : column.text ? text : parseNumber(text, decimalComma || staysSmall(column))
       const fault = cellFault(column, text, value)
       if (fault) return `Row ${row + 1}, ${column.label}: ${fault}`
       cells[start.column + shift] = value

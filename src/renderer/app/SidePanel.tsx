@@ -1,0 +1,43 @@
+import { PanelLeftClose } from 'lucide-react'
+import { Suspense, type ReactNode } from 'react'
+import { setView, useView } from '../state'
+import { IconButton } from '../ui'
+import { ScreenGuard } from './ScreenGuard'
+import { PANELS } from './screens'
+
+export function SidePanel(): ReactNode {
+  const openId = useView((view) => view.panel)
+  const open = PANELS.find(({ id }) => id === openId)
+  return (
+    <>
+      <nav className="rail" aria-label="Panels">
+        {PANELS.map(({ id, title, icon: Icon }) => (
+          <button
+            key={id}
+            className="rail-item"
+            aria-current={id === openId}
+            onClick={() => setView({ panel: id })}
+          >
+            <Icon size={18} aria-hidden />
+            {title}
+          </button>
+        ))}
+      </nav>
+      {open && (
+        <aside className={open.wide ? 'panel panel-wide' : 'panel'} aria-label={`${open.title} panel`}>
+          <div className="panel-head">
+            <h2>{open.title}</h2>
+            <IconButton icon={PanelLeftClose} label="Hide the panel" onPress={() => setView({ panel: undefined })} />
+          </div>
+          <div className="panel-body" key={open.id}>
+            <ScreenGuard>
+              <Suspense>
+                <open.component />
+              </Suspense>
+            </ScreenGuard>
+          </div>
+        </aside>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,65 @@
+import type { MenuCommand } from '../../api/shell'
+import { shell } from '../host'
+import { onCommand, redo, runCommand, undo } from '../state'
+import { acceptTyping } from './files'
+
+interface Shortcut {
+  command: MenuCommand
+  label: string
+  /** `Mod` is Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  keys: string[]
+}
+
+const isMac = navigator.userAgent.includes('Mac')
+
+export const SHORTCUTS: Shortcut[] = [
+  // A browser keeps Ctrl+N for itself.
+  { command: 'new', label: 'New project', keys: [shell.hasNativeMenu ? 'Mod+N' : 'Alt+N'] },
+  { command: 'open', label: 'Open…', keys: ['Mod+O'] },
+  { command: 'save', label: 'Save', keys: ['Mod+S'] },
+  { command: 'save-as', label: 'Save as…', keys: ['Mod+Shift+S'] },
+  { command: 'undo', label: 'Undo', keys: ['Mod+Z'] },
+  { command: 'redo', label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'] },
+  { command: 'optimize', label: 'Run the optimiser', keys: ['Mod+Enter'] },
+  { command: 'design-cables', label: 'Design cables', keys: ['Mod+Shift+Enter'] },
+  { command: 'view-map', label: 'Map', keys: ['Mod+1'] },
+  { command: 'view-3d', label: '3D view', keys: ['Mod+2'] },
+  { command: 'view-runs', label: 'Runs', keys: ['Mod+3'] },
+  { command: 'fit-map', label: 'Fit the map', keys: ['Mod+0'] },
+  { command: 'shortcuts', label: 'Keyboard shortcuts', keys: ['Mod+/'] },
+]
+
+export function keysFor(command: MenuCommand): string | undefined {
+  const shortcut = SHORTCUTS.find((each) => each.command === command)
+  return shortcut?.keys[0].replace('Mod', isMac ? '⌘' : 'Ctrl')
+}
+
+export function startShortcuts(): void {
+  onCommand('undo', () => (isEditingText() ? document.execCommand('undo') : undo()))
+  onCommand('redo', () => (isEditingText() ? document.execCommand('redo') : redo()))
+  // A key handled here never reaches the desktop's menu, so each command runs once on either host.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const pressed = keysOf(event)
+    const command = SHORTCUTS.find(({ keys }) => keys.includes(pressed))?.command
+    if (!command || document.querySelector('.dialog')) return
+    event.preventDefault()
+    event.stopPropagation()
+    if (command !== 'undo' && command !== 'redo') {
+      if (event.repeat) return
+      acceptTyping()
+    }
+    runCommand(command)
+  }
+  addEventListener('keydown', onKeyDown, { capture: true })
+}
+
+function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key = '' }: KeyboardEvent): string {
+  const held = [(isMac ? metaKey : ctrlKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift']
+  return [...held, key.length === 1 ? key.toUpperCase() : key].filter(Boolean).join('+')
+}
+
+/** In a field whose text has been accepted, undo means the project's. */
+function isEditingText(): boolean {
+  const typing = '[data-typing], input[type=search], input[type=text]:not(.field-input)'
+  return document.activeElement?.matches(typing) ?? false
+}

@@ -1,0 +1,29 @@
+import { EXAMPLES } from '../../core/examples'
+import { shell } from '../host'
+import { onCommand, runCommand, setView } from '../state'
+import { keepEvaluated } from '../state/live'
+import { loadProject } from '../state/project'
+import { QueryWorker } from '../state/worker/query-worker'
+import { startFileCommands } from './files'
+import { STARTUP } from './screens'
+import { startShortcuts } from './shortcuts'
+import { startTheme } from './theme'
+
+/** Opens the first example; someone who has projects of their own meets the start screen. */
+export async function startUp(): Promise<void> {
+  startTheme()
+  loadProject(EXAMPLES[0].project())
+  const evaluator = new QueryWorker()
+  keepEvaluated((project) => evaluator.ask('evaluate', project, undefined))
+
+  for (const view of ['map', '3d', 'runs'] as const) {
+    onCommand(`view-${view}`, () => setView({ view, atStart: false }))
+  }
+  startShortcuts()
+  shell.onMenuCommand(runCommand)
+  for (const start of STARTUP) start()
+
+  const recent = await shell.recentProjects().catch(() => [])
+  setView({ atStart: recent.length > 0 })
+  startFileCommands()
+}

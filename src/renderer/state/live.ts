@@ -1,0 +1,80 @@
+import { toFailure } from '../../core/errors'
+import { withDesign } from '../../core/project/design'
+import type { Link, Project } from '../../core/project/schema'
+import type { Result } from '../../core/result'
+import { resultDesign } from '../../core/result/to-design'
+import { useEvaluations, type Evaluation } from './evaluation'
+import { latestOnly } from './latest-only'
+import { useProjectState } from './project'
+import { getView, useView } from './view'
+
+type Evaluate = (project: Project) => Promise<Result>
+
+/** The rest between evaluations of a running run's design, which leaves the cores to the run. */
+const PREVIEW_REST_MS = 1500
+
+/** Keeps the evaluations up with the project and the preview. Returns a function that stops it. */
+export function keepEvaluated(evaluate: Evaluate): () => void {
+  const attempt = (project: Project): Promise<Evaluation> =>
+    evaluate(project).then(
+      (result) => ({ project, result }),
+      (error: unknown) => ({ project, fault: toFailure(error).message }),
+    )
+  const stops = [followProject(attempt), followPreview(attempt)]
+  return () => stops.forEach((stop) => stop())
+}
+
+type Attempt = (project: Project) => Promise<Evaluation>
+
+function followProject(attempt: Attempt): () => void {
+  const enqueue = latestOnly()
+  /** During a gesture, the quick network of its start: cables follow, and do not jump about. */
+  let heldLinks: Link[] | undefined
+
+  const refresh = async (): Promise<void> => {
+    const { project, opened } = useProjectState.getState()
+    const isCurrent = (): boolean => useProjectState.getState().opened === opened
+    const held = heldLinks && { ...project.cables, network: { links: heldLinks } }
+    const evaluation = await attempt(held ? { ...project, cables: held } : project)
+    if (!isCurrent()) return
+    useEvaluations.setState({ live: { ...evaluation, project } })
+    if (useEvaluations.getState().asOpened.project) return
+    const asOpened = project === opened.project ? evaluation : await attempt(opened.project)
+    if (isCurrent()) useEvaluations.setState({ asOpened })
+  }
+
+  enqueue(refresh)
+  return useProjectState.subscribe((state, before) => {
+    if (state.opened !== before.opened) useEvaluations.setState({ live: {}, asOpened: {} })
+    const released = heldLinks !== undefined && before.gesture?.project !== before.project && !state.gesture
+    if (state.gesture !== before.gesture) heldLinks = state.gesture && quickLinks(state.project)
+    if (released || state.project !== before.project || state.opened !== before.opened) {
+      enqueue(refresh)
+    }
+  })
+}
+
+function quickLinks(project: Project): Link[] | undefined {
+  const { project: evaluated, result } = useEvaluations.getState().live
+  if (!result || !evaluated || project.cables.network) return undefined
+  const ids = ({ layout, substations }: Project): string =>
+    JSON.stringify([...layout.turbines, ...substations].map(({ id }) => id))
+  return ids(evaluated) === ids(project) ? resultDesign(project, result).links : undefined
+}
+
+function followPreview(attempt: Attempt): () => void {
+  const enqueue = latestOnly()
+  const refresh = async (): Promise<void> => {
+    const { preview } = getView()
+    if (!preview || preview.result) return
+    const evaluation = await attempt(withDesign(preview.project, preview.design))
+    const current = getView().preview
+    if (current && current.runId === preview.runId) useEvaluations.setState({ preview: evaluation })
+    await new Promise((resolve) => setTimeout(resolve, PREVIEW_REST_MS))
+  }
+  return useView.subscribe(({ preview }, { preview: before }) => {
+    if (preview === before) return
+    if (!preview || preview.runId !== before?.runId) useEvaluations.setState({ preview: {} })
+    if (preview?.design !== before?.design) enqueue(refresh)
+  })
+}
