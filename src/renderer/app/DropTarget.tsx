@@ -11,7 +11,9 @@ export function DropTarget(): ReactNode {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return
       event.preventDefault()
-      setOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null))
+      setOver(
+        event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
+      )
       const [file] = event.dataTransfer.files
       if (event.type === 'drop' && file) void openFrom(shell.openDroppedProject(file))
     }

@@ -24,10 +24,17 @@ export function SidePanel(): ReactNode {
         ))}
       </nav>
       {open && (
-        <aside className={open.wide ? 'panel panel-wide' : 'panel'} aria-label={`${open.title} panel`}>
+        <aside
+          className={open.wide ? 'panel panel-wide' : 'panel'}
+          aria-label={`${open.title} panel`}
+        >
           <div className="panel-head">
             <h2>{open.title}</h2>
-            <IconButton icon={PanelLeftClose} label="Hide the panel" onPress={() => setView({ panel: undefined })} />
+            <IconButton
+              icon={PanelLeftClose}
+              label="Hide the panel"
+              onPress={() => setView({ panel: undefined })}
+            />
           </div>
           <div className="panel-body" key={open.id}>
             <ScreenGuard>

@@ -43,8 +43,20 @@ export function TopBar(): ReactNode {
             </Button>
           }
         />
-        <IconButton icon={Undo2} label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'} shortcut={keysFor('undo')} isDisabled={!undoLabel} onPress={undo} />
-        <IconButton icon={Redo2} label={redoLabel ? `Redo: ${redoLabel}` : 'Redo'} shortcut={keysFor('redo')} isDisabled={!redoLabel} onPress={redo} />
+        <IconButton
+          icon={Undo2}
+          label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'}
+          shortcut={keysFor('undo')}
+          isDisabled={!undoLabel}
+          onPress={undo}
+        />
+        <IconButton
+          icon={Redo2}
+          label={redoLabel ? `Redo: ${redoLabel}` : 'Redo'}
+          shortcut={keysFor('redo')}
+          isDisabled={!redoLabel}
+          onPress={redo}
+        />
         <h1 className="truncate">{name || 'Untitled'}</h1>
         {unsaved && <span className="unsaved-marker">Unsaved</span>}
       </div>
@@ -57,8 +69,17 @@ export function TopBar(): ReactNode {
         ))}
       </nav>
       <div className="top-bar-side top-bar-end">
-        <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut={keysFor('shortcuts')} onPress={() => runCommand('shortcuts')} />
-        <IconButton icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onPress={() => runCommand('toggle-theme')} />
+        <IconButton
+          icon={Keyboard}
+          label="Keyboard shortcuts"
+          shortcut={keysFor('shortcuts')}
+          onPress={() => runCommand('shortcuts')}
+        />
+        <IconButton
+          icon={dark ? Sun : Moon}
+          label={dark ? 'Light theme' : 'Dark theme'}
+          onPress={() => runCommand('toggle-theme')}
+        />
         {HEADER_ITEMS.map((Item, index) => (
           <Item key={index} />
         ))}

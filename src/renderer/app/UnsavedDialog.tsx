@@ -19,14 +19,20 @@ export function UnsavedDialog(): ReactNode {
         Discard changes
       </Button>
       <Button onPress={close}>Cancel</Button>
-      <Button variant="primary" autoFocus onPress={() => void save().then((saved) => saved && goOn())}>
+      <Button
+        variant="primary"
+        autoFocus
+        onPress={() => void save().then((saved) => saved && goOn())}
+      >
         Save
       </Button>
     </>
   )
   return (
     <Dialog title="Save your changes?" onClose={close} actions={actions}>
-      <p>“{name}” has changes that will be lost unless you save them. Its runs are kept either way.</p>
+      <p>
+        “{name}” has changes that will be lost unless you save them. Its runs are kept either way.
+      </p>
     </Dialog>
   )
 }

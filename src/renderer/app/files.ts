@@ -17,10 +17,12 @@ export function startFileCommands(): void {
   shell.onProjectOpened((opened) => void openFrom(Promise.resolve(opened)))
 
   const titleOf = ({ file, project }: ProjectState): string => file?.name ?? project.name
-  const announce = (state: ProjectState): void => shell.setDocument(titleOf(state), isUnsaved(state))
+  const announce = (state: ProjectState): void =>
+    shell.setDocument(titleOf(state), isUnsaved(state))
   announce(useProjectState.getState())
   useProjectState.subscribe((state, before) => {
-    if (titleOf(state) !== titleOf(before) || isUnsaved(state) !== isUnsaved(before)) announce(state)
+    if (titleOf(state) !== titleOf(before) || isUnsaved(state) !== isUnsaved(before))
+      announce(state)
   })
 }
 
@@ -40,7 +42,11 @@ export async function save({ askWhere = false } = {}): Promise<boolean> {
   const { project, file, opened } = useProjectState.getState()
   try {
     const name = file?.name ?? `${safeFileName(project.name)}.windlass.json`
-    const written = await shell.saveProject(writeProjectFile(project), name, askWhere ? undefined : file)
+    const written = await shell.saveProject(
+      writeProjectFile(project),
+      name,
+      askWhere ? undefined : file,
+    )
     if (!written) return false
     if (useProjectState.getState().opened === opened) markSaved(project, written)
     toast(`Saved ${written.name}`)

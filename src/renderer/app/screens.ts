@@ -1,13 +1,30 @@
-import { Box, Cable, Coins, Fan, History, Target, Wind, Zap, type LucideIcon } from 'lucide-react'
+import {
+  Box,
+  Cable,
+  Coins,
+  Fan,
+  Grip,
+  History,
+  LandPlot,
+  Map as MapIcon,
+  Target,
+  Wind,
+  Zap,
+  type LucideIcon,
+} from 'lucide-react'
 import type { ComponentType } from 'react'
 import { CablesPanel } from '../cables/CablesPanel'
 import { EconomicsPanel } from '../economics/EconomicsPanel'
 import { EnergyPanel } from '../energy/EnergyPanel'
+import { LayoutPanel } from '../layout/LayoutPanel'
+import { MapView } from '../map/MapView'
+import { startMap } from '../map/start-map'
 import { connectRuns } from '../optimize/actions'
 import { OptimizePanel } from '../optimize/OptimizePanel'
 import { RunButton } from '../optimize/RunButton'
 import { RunsView } from '../runs/RunsView'
 import { SceneView } from '../scene/SceneView'
+import { SitePanel } from '../site/SitePanel'
 import { TurbinePanel } from '../turbine/TurbinePanel'
 import { WindPanel } from '../wind/WindPanel'
 
@@ -22,6 +39,8 @@ export interface Screen {
 
 /** The side panels, in the order of the work. */
 export const PANELS: Screen[] = [
+  { id: 'site', title: 'Site', icon: LandPlot, component: SitePanel },
+  { id: 'layout', title: 'Layout', icon: Grip, component: LayoutPanel },
   { id: 'wind', title: 'Wind', icon: Wind, component: WindPanel, wide: true },
   { id: 'turbine', title: 'Turbine', icon: Fan, component: TurbinePanel, wide: true },
   { id: 'energy', title: 'Energy', icon: Zap, component: EnergyPanel, wide: true },
@@ -32,6 +51,7 @@ export const PANELS: Screen[] = [
 
 /** What can fill the centre. */
 export const VIEWS: Screen[] = [
+  { id: 'map', title: 'Map', icon: MapIcon, component: MapView },
   { id: '3d', title: '3D', icon: Box, component: SceneView },
   { id: 'runs', title: 'Runs', icon: History, component: RunsView },
 ]
@@ -40,4 +60,4 @@ export const VIEWS: Screen[] = [
 export const HEADER_ITEMS: ComponentType[] = [RunButton]
 
 /** Called once, before the first screen is drawn. */
-export const STARTUP: (() => unknown)[] = [connectRuns]
+export const STARTUP: (() => unknown)[] = [startMap, connectRuns]

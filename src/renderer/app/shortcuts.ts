@@ -53,7 +53,7 @@ export function startShortcuts(): void {
   addEventListener('keydown', onKeyDown, { capture: true })
 }
 
-function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key = '' }: KeyboardEvent): string {
+function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): string {
   const held = [(isMac ? metaKey : ctrlKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift']
   return [...held, key.length === 1 ? key.toUpperCase() : key].filter(Boolean).join('+')
 }

@@ -11,10 +11,9 @@ import { startTheme } from './theme'
 
 /** Opens the first example; someone who has projects of their own meets the start screen. */
 export async function startUp(): Promise<void> {
-  startTheme()
   loadProject(EXAMPLES[0].project())
   const evaluator = new QueryWorker()
-  keepEvaluated((project) => evaluator.ask('evaluate', project, undefined))
+  keepEvaluated((project, live) => evaluator.ask('evaluate', project, { live }))
 
   for (const view of ['map', '3d', 'runs'] as const) {
     onCommand(`view-${view}`, () => setView({ view, atStart: false }))
@@ -23,7 +22,7 @@ export async function startUp(): Promise<void> {
   shell.onMenuCommand(runCommand)
   for (const start of STARTUP) start()
 
-  const recent = await shell.recentProjects().catch(() => [])
+  const [recent] = await Promise.all([shell.recentProjects().catch(() => []), startTheme()])
   setView({ atStart: recent.length > 0 })
   startFileCommands()
 }

@@ -1,23 +1,23 @@
-import { getView, onCommand, setView, useView } from '../state'
+import { api } from '../host'
+import { getView, onCommand, setView } from '../state'
 
-const STORAGE_KEY = 'windlass-theme'
+const KEY = 'theme'
 
 /** Follows the system's theme until the user chooses one. */
-export function startTheme(): void {
+export async function startTheme(): Promise<void> {
   const systemDark = matchMedia('(prefers-color-scheme: dark)')
-  const follow = (): void => {
-    const chosen = localStorage.getItem(STORAGE_KEY)
-    const dark = chosen ? chosen === 'dark' : systemDark.matches
-    setView({ theme: dark ? 'dark' : 'light' })
+  // Without the store, the choice merely lasts no longer than the window.
+  let chosen = await api.call('preferences.get', { key: KEY }).catch(() => null)
+  const apply = (): void => {
+    const theme = (chosen ? chosen === 'dark' : systemDark.matches) ? 'dark' : 'light'
+    document.documentElement.dataset.theme = theme
+    setView({ theme })
   }
-  useView.subscribe(({ theme }) => {
-    const { dataset } = document.documentElement
-    if (dataset.theme !== theme) dataset.theme = theme
-  })
-  follow()
-  systemDark.addEventListener('change', follow)
+  apply()
+  systemDark.addEventListener('change', apply)
   onCommand('toggle-theme', () => {
-    localStorage.setItem(STORAGE_KEY, getView().theme === 'dark' ? 'light' : 'dark')
-    follow()
+    chosen = getView().theme === 'dark' ? 'light' : 'dark'
+    apply()
+    return api.call('preferences.set', { key: KEY, value: chosen }).catch(() => undefined)
   })
 }

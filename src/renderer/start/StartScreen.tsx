@@ -24,7 +24,9 @@ export function StartScreen(): ReactNode {
           <Logo size={44} />
           <div>
             <h1>Windlass</h1>
-            <p className="muted">Design an offshore wind farm’s turbine layout and cables together.</p>
+            <p className="muted">
+              Design an offshore wind farm’s turbine layout and cables together.
+            </p>
           </div>
         </div>
         <Row>
@@ -58,12 +60,20 @@ function RecentProjects(): ReactNode {
   }, [])
   if (!recent) return null
   if (recent.length === 0) {
-    return <p className="muted">Projects that you open or save appear here. You can also drop a file on this window.</p>
+    return (
+      <p className="muted">
+        Projects that you open or save appear here. You can also drop a file on this window.
+      </p>
+    )
   }
   return (
     <div className="start-recent">
       {recent.map(({ key, name, location, openedAtMs }) => (
-        <button key={key} className="start-card" onClick={() => void openFrom(shell.openRecentProject(key))}>
+        <button
+          key={key}
+          className="start-card"
+          onClick={() => void openFrom(shell.openRecentProject(key))}
+        >
           <FileText size={18} aria-hidden />
           <strong className="truncate">{name}</strong>
           <span className="help truncate">

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import { create } from 'zustand'
 import type { Design } from '../../core/project/design'
-import type { Project } from '../../core/project/schema'
+import type { Layout, PlacedTurbine, Project } from '../../core/project/schema'
 import type { Result } from '../../core/result'
 import { placeSubstations } from '../../core/site/substations'
 import { getProject, useProjectState } from './project'
@@ -49,7 +49,7 @@ export function getShown(): Shown {
   if (last?.inputs.every((input, index) => input === inputs[index])) return last.shown
 
   const result = preview?.result ?? evaluation.result
-  const placed = preview?.design ?? placedDesign(project)
+  const placed = preview?.design ?? placedDesign(project, result)
   const design = { ...placed, links: placed.links ?? linksAmong(placed, result) }
   const fault = result ? undefined : evaluation.fault
   last = { inputs, shown: { project, design, result, fault, isPreview: Boolean(preview) } }
@@ -66,13 +66,21 @@ export function useShown(): Shown {
 }
 
 /** Where the project's turbines and substations stand, with its kept network if it has one. */
-export function placedDesign(project: Project): Design {
-  const { turbines } = project.layout
+export function placedDesign(project: Project, result?: Result): Design {
+  const turbines = withSpread(project.layout, result)
   // A substation that follows the turbines has no place until there are some.
   const substations = placeSubstations(project, turbines).filter(
     (_, index) => turbines.length > 0 || project.substations[index].x !== undefined,
   )
   return { turbines, substations, links: project.cables.network?.links }
+}
+
+/** Adds the turbines that `count` asks for and the evaluation has spread over the site. */
+function withSpread({ turbines, count = 0 }: Layout, result?: Result): PlacedTurbine[] {
+  if (count <= turbines.length || !result) return turbines
+  const listed = new Set(turbines.map(({ id }) => id))
+  const spread = result.turbines.filter(({ id }) => !listed.has(id))
+  return [...turbines, ...spread.map(({ id, x, y }) => ({ id, x, y }))].slice(0, count)
 }
 
 function linksAmong({ turbines, substations }: Design, result?: Result): Design['links'] {

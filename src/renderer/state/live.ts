@@ -8,15 +8,16 @@ import { latestOnly } from './latest-only'
 import { useProjectState } from './project'
 import { getView, useView } from './view'
 
-type Evaluate = (project: Project) => Promise<Result>
+/** `live` leaves out the result's extras, for speed. */
+type Evaluate = (project: Project, live: boolean) => Promise<Result>
 
 /** The rest between evaluations of a running run's design, which leaves the cores to the run. */
 const PREVIEW_REST_MS = 1500
 
 /** Keeps the evaluations up with the project and the preview. Returns a function that stops it. */
 export function keepEvaluated(evaluate: Evaluate): () => void {
-  const attempt = (project: Project): Promise<Evaluation> =>
-    evaluate(project).then(
+  const attempt: Attempt = (project, live = false) =>
+    evaluate(project, live).then(
       (result) => ({ project, result }),
       (error: unknown) => ({ project, fault: toFailure(error).message }),
     )
@@ -24,7 +25,7 @@ export function keepEvaluated(evaluate: Evaluate): () => void {
   return () => stops.forEach((stop) => stop())
 }
 
-type Attempt = (project: Project) => Promise<Evaluation>
+type Attempt = (project: Project, live?: boolean) => Promise<Evaluation>
 
 function followProject(attempt: Attempt): () => void {
   const enqueue = latestOnly()
@@ -32,10 +33,13 @@ function followProject(attempt: Attempt): () => void {
   let heldLinks: Link[] | undefined
 
   const refresh = async (): Promise<void> => {
-    const { project, opened } = useProjectState.getState()
+    const { project, opened, gesture } = useProjectState.getState()
     const isCurrent = (): boolean => useProjectState.getState().opened === opened
     const held = heldLinks && { ...project.cables, network: { links: heldLinks } }
-    const evaluation = await attempt(held ? { ...project, cables: held } : project)
+    const evaluation = await attempt(
+      held ? { ...project, cables: held } : project,
+      Boolean(gesture),
+    )
     if (!isCurrent()) return
     useEvaluations.setState({ live: { ...evaluation, project } })
     if (useEvaluations.getState().asOpened.project) return
@@ -46,7 +50,7 @@ function followProject(attempt: Attempt): () => void {
   enqueue(refresh)
   return useProjectState.subscribe((state, before) => {
     if (state.opened !== before.opened) useEvaluations.setState({ live: {}, asOpened: {} })
-    const released = heldLinks !== undefined && before.gesture?.project !== before.project && !state.gesture
+    const released = before.gesture && !state.gesture && before.gesture.project !== before.project
     if (state.gesture !== before.gesture) heldLinks = state.gesture && quickLinks(state.project)
     if (released || state.project !== before.project || state.opened !== before.opened) {
       enqueue(refresh)
@@ -56,7 +60,7 @@ function followProject(attempt: Attempt): () => void {
 
 function quickLinks(project: Project): Link[] | undefined {
   const { project: evaluated, result } = useEvaluations.getState().live
-  if (!result || !evaluated || project.cables.network) return undefined
+  if (!result || !evaluated || project.cables.network || project.layout.count) return undefined
   const ids = ({ layout, substations }: Project): string =>
     JSON.stringify([...layout.turbines, ...substations].map(({ id }) => id))
   return ids(evaluated) === ids(project) ? resultDesign(project, result).links : undefined
@@ -67,7 +71,7 @@ function followPreview(attempt: Attempt): () => void {
   const refresh = async (): Promise<void> => {
     const { preview } = getView()
     if (!preview || preview.result) return
-    const evaluation = await attempt(withDesign(preview.project, preview.design))
+    const evaluation = await attempt(withDesign(preview.project, preview.design), true)
     const current = getView().preview
     if (current && current.runId === preview.runId) useEvaluations.setState({ preview: evaluation })
     await new Promise((resolve) => setTimeout(resolve, PREVIEW_REST_MS))

@@ -26,6 +26,8 @@ export interface TableContent<Row extends readonly Cell[]> {
   rows: readonly Row[]
   /** Makes the row that would follow these. With it, the table can grow and shrink. */
   newRow?: (rows: readonly Row[]) => Row
+  /** Whole rows pasted into the first cell replace the table, where old rows left over would be wrong. */
+  pasteReplaces?: boolean
 }
 
 const isNumber = (text: string): boolean => parseNumber(text) !== undefined
@@ -58,7 +60,7 @@ const isDecimalComma = (line: string): boolean => /^\s*-?\d+,\d+\s*%?$/.test(lin
 
 /** The rows with `block` typed in from `start`, or why that cannot be done. */
 export function withBlock<Row extends readonly Cell[]>(
-  { columns, rows, newRow }: TableContent<Row>,
+  { columns, rows, newRow, pasteReplaces }: TableContent<Row>,
   start: CellPlace,
   block: readonly string[][],
 ): Row[] | string {
@@ -78,14 +80,21 @@ export function withBlock<Row extends readonly Cell[]>(
         return `${line.length} columns do not fit: there is room for ${columns.length - start.column}`
       }
       if (!column || column.readOnly) continue
-      const value = text === '' ? undefined : column.text ? text : parseNumber(text, decimalComma || staysSmall(column))
+      const value =
+        text === ''
+          ? undefined
+          : column.text
+            ? text
+            : parseNumber(text, decimalComma || staysSmall(column))
       const fault = cellFault(column, text, value)
       if (fault) return `Row ${row + 1}, ${column.label}: ${fault}`
       cells[start.column + shift] = value
     }
     next[row] = cells as readonly Cell[] as Row
   }
-  return next
+  const isWhole =
+    start.row + start.column === 0 && block.length > 1 && block[0].length >= columns.length
+  return pasteReplaces && isWhole ? next.slice(0, block.length) : next
 }
 
 function cellFault(column: Column, text: string, value: Cell): string | undefined {

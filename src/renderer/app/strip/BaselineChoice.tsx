@@ -46,7 +46,10 @@ function Choices({ close }: { close: () => void }): ReactNode {
           </button>
         </li>
         <li>
-          <button disabled={!result} onClick={choose(() => result && setBaseline({ label: `as at ${clockTime()}`, result }))}>
+          <button
+            disabled={!result}
+            onClick={choose(() => result && setBaseline({ label: `as at ${clockTime()}`, result }))}
+          >
             <Pin size={14} aria-hidden /> The design as it is now
           </button>
         </li>

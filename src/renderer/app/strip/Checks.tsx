@@ -12,7 +12,8 @@ const ICONS = { success: CircleCheck, danger: CircleAlert, quiet: CircleDashed }
 function verdict({ result, fault }: Shown): [keyof typeof ICONS, string] {
   if (fault) return ['danger', 'Cannot evaluate']
   if (!result) return ['quiet', 'Evaluating…']
-  if (result.violations.length > 0) return ['danger', formatCount(result.violations.length, 'violation')]
+  if (result.violations.length > 0)
+    return ['danger', formatCount(result.violations.length, 'violation')]
   return result.turbines.length === 0 ? ['quiet', 'No turbines yet'] : ['success', 'No violations']
 }
 
@@ -34,7 +35,9 @@ export function Checks(): ReactNode {
       {(close) => (
         <>
           {shown.fault && <Notice tone="danger">{shown.fault}</Notice>}
-          {tone === 'success' && <Notice tone="success">The design keeps every rule of the project.</Notice>}
+          {tone === 'success' && (
+            <Notice tone="success">The design keeps every rule of the project.</Notice>
+          )}
           {tone === 'quiet' && <p className="muted">There is no design to check yet.</p>}
           {violations.length > 0 && (
             <ul className="choice-list" aria-label="Violations">

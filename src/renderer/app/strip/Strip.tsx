@@ -17,7 +17,11 @@ export function Strip(): ReactNode {
   const powerMw = result && project.turbine && result.turbines.length * project.turbine.ratedPowerMw
   const coarseNote = result?.energy?.coarseNote
   return (
-    <footer className="strip" aria-label="Figures" aria-busy={isPreview ? !result && !fault : behind}>
+    <footer
+      className="strip"
+      aria-label="Figures"
+      aria-busy={isPreview ? !result && !fault : behind}
+    >
       <dl>
         {figures.map(({ id, label, help, value, unit, change }) => (
           <div key={id} data-figure={id} title={id === 'aep' && coarseNote ? coarseNote : help}>
@@ -30,7 +34,8 @@ export function Strip(): ReactNode {
               )}
             </dt>
             <dd className="strip-value">
-              <strong>{value}</strong> {id === 'turbines' && powerMw ? `· ${formatPower(powerMw)}` : unit}
+              <strong>{value}</strong>{' '}
+              {id === 'turbines' && powerMw ? `· ${formatPower(powerMw)}` : unit}
             </dd>
             <dd className="strip-change" data-verdict={change?.verdict}>
               {change?.text}

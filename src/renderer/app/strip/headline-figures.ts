@@ -29,18 +29,88 @@ function definitions(result: Result | undefined, currency: string): Definition[]
     isMoney: true,
   })
   return [
-    { id: 'turbines', label: 'Turbines', help: 'Turbines placed, and their rated power', of: ({ turbines }) => turbines.length, unit: '', decimals: 0 },
-    { id: 'aep', label: 'AEP', help: 'Annual energy after wakes, before other losses', of: ({ energy }) => energy?.aepMwh, unit: 'GWh', divisor: 1000, decimals: 1, better: 'higher' },
-    { id: 'wake-loss', label: 'Wake loss', help: 'Of the energy that the turbines would yield alone', of: ({ energy }) => (energy?.noWakeMwh ? 100 * (1 - energy.aepMwh / energy.noWakeMwh) : null), unit: '%', decimals: 2, better: 'lower' },
-    { id: 'cable-length', label: 'Cable length', help: 'All array cables, as routed', of: ({ network }) => network?.lengthM, unit: 'km', divisor: 1000, decimals: 2, better: 'lower' },
-    { id: 'cable-cost', label: 'Cable cost', help: 'All array cables', of: ({ network }) => network?.cost, ...money(result?.network?.cost), decimals: 2, better: 'lower' },
-    { id: 'irr', label: 'IRR', help: 'Internal rate of return', of: ({ economics }) => economics?.irrPercent, unit: '%', decimals: 3, better: 'higher' },
-    { id: 'npv', label: 'NPV', help: 'Net present value at the discount rate', of: ({ economics }) => economics?.npv, ...money(result?.economics?.npv), decimals: 1, better: 'higher' },
-    { id: 'lcoe', label: 'LCOE', help: 'Levelised cost of energy', of: ({ economics }) => economics?.lcoePerMwh, unit: `${currency}/MWh`, decimals: 2, better: 'lower', isMoney: true },
+    {
+      id: 'turbines',
+      label: 'Turbines',
+      help: 'Turbines placed, and their rated power',
+      of: ({ turbines }) => turbines.length,
+      unit: '',
+      decimals: 0,
+    },
+    {
+      id: 'aep',
+      label: 'AEP',
+      help: 'Annual energy after wakes, before other losses',
+      of: ({ energy }) => energy?.aepMwh,
+      unit: 'GWh',
+      divisor: 1000,
+      decimals: 1,
+      better: 'higher',
+    },
+    {
+      id: 'wake-loss',
+      label: 'Wake loss',
+      help: 'Of the energy that the turbines would yield alone',
+      of: ({ energy }) => (energy?.noWakeMwh ? 100 * (1 - energy.aepMwh / energy.noWakeMwh) : null),
+      unit: '%',
+      decimals: 2,
+      better: 'lower',
+    },
+    {
+      id: 'cable-length',
+      label: 'Cable length',
+      help: 'All array cables, as routed',
+      of: ({ network }) => network?.lengthM,
+      unit: 'km',
+      divisor: 1000,
+      decimals: 2,
+      better: 'lower',
+    },
+    {
+      id: 'cable-cost',
+      label: 'Cable cost',
+      help: 'All array cables',
+      of: ({ network }) => network?.cost,
+      ...money(result?.network?.cost),
+      decimals: 2,
+      better: 'lower',
+    },
+    {
+      id: 'irr',
+      label: 'IRR',
+      help: 'Internal rate of return',
+      of: ({ economics }) => economics?.irrPercent,
+      unit: '%',
+      decimals: 3,
+      better: 'higher',
+    },
+    {
+      id: 'npv',
+      label: 'NPV',
+      help: 'Net present value at the discount rate',
+      of: ({ economics }) => economics?.npv,
+      ...money(result?.economics?.npv),
+      decimals: 1,
+      better: 'higher',
+    },
+    {
+      id: 'lcoe',
+      label: 'LCOE',
+      help: 'Levelised cost of energy',
+      of: ({ economics }) => economics?.lcoePerMwh,
+      unit: `${currency}/MWh`,
+      decimals: 2,
+      better: 'lower',
+      isMoney: true,
+    },
   ]
 }
 
-export function headlineFigures(result: Result | undefined, baseline: Result | undefined, currency: string): HeadlineFigure[] {
+export function headlineFigures(
+  result: Result | undefined,
+  baseline: Result | undefined,
+  currency: string,
+): HeadlineFigure[] {
   const sameCurrency = (baseline?.economics?.currency ?? currency) === currency
   return definitions(result, currency).map((definition) => {
     const { id, label, help, of, unit, divisor = 1, decimals, better, isMoney } = definition

@@ -1,0 +1,119 @@
+import { Lock, Pin, Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { formatCount } from '../../figures/format'
+import { shapeAt, shapeName } from '../site/shape-edits'
+import { useShown, useView } from '../state'
+import { IconButton, SegmentedControl } from '../ui'
+import { useMap, type ToolName } from './map-state'
+import {
+  deleteSelection,
+  describeSelection,
+  toggleLocked,
+  togglePinned,
+} from './tools/selection-actions'
+
+const HINTS: Record<Exclude<ToolName, 'boundary' | 'exclusion'>, string> = {
+  select: 'Drag to move or select. Right-drag pans, and the wheel zooms.',
+  pan: 'Drag to pan. The wheel zooms.',
+  turbine: 'Click to add a turbine. Esc finishes.',
+  substation: 'Click to add a substation. Esc finishes.',
+  connect: 'Drag from a turbine to the node that its cable should run to.',
+}
+
+const OUTLINE_HINTS = {
+  polygon: 'Click each corner. Enter or a double click closes it.',
+  circle: 'Click the centre, then the edge.',
+}
+
+/** How to use the chosen tool, or what can be done with the selection. */
+export function ContextBar(): ReactNode {
+  const tool = useMap((map) => map.tool)
+  const outline = useMap((map) => map.outline)
+  if (tool === 'select') return <SelectionBar />
+  if (tool !== 'boundary' && tool !== 'exclusion') return <Hint>{HINTS[tool]}</Hint>
+  return (
+    <>
+      <SegmentedControl
+        label="Outline"
+        hideLabel
+        value={outline}
+        onChange={(value) => useMap.setState({ outline: value })}
+        options={[
+          { value: 'polygon', label: 'Polygon' },
+          { value: 'circle', label: 'Circle' },
+        ]}
+      />
+      <Hint>{OUTLINE_HINTS[outline]}</Hint>
+    </>
+  )
+}
+
+function Hint({ children }: { children: string }): ReactNode {
+  return (
+    <span className="muted truncate" title={children}>
+      {children}
+    </span>
+  )
+}
+
+function SelectionBar(): ReactNode {
+  const shown = useShown()
+  const { site } = shown.project
+  const { ids, turbineIds, hasCables, locked, pinned } = describeSelection(
+    shown,
+    useView((view) => view.selection),
+  )
+  const key = useView((view) => view.selectedShape)
+  const shape = shapeAt(site, key)
+  const remove = (
+    <IconButton
+      icon={Trash2}
+      label="Delete the selection"
+      shortcut="Delete"
+      onPress={deleteSelection}
+    />
+  )
+  if (shown.isPreview) return <Hint>Drag to pan. Go back to the project to edit.</Hint>
+  if (key && shape) {
+    return (
+      <>
+        <strong className="truncate">{shapeName(site, key)}</strong>
+        {remove}
+        <Hint>
+          {'polygon' in shape
+            ? 'Drag a grip. Double-click a corner to remove it.'
+            : 'Drag the centre or the grip on the edge.'}
+        </Hint>
+      </>
+    )
+  }
+  if (ids.length === 0) return <Hint>{HINTS.select}</Hint>
+  const noun = turbineIds.length === ids.length ? 'turbine' : 'item'
+  return (
+    <>
+      <strong className="truncate" role="status">
+        {ids.length === 1 ? ids[0] : formatCount(ids.length, noun)}
+      </strong>
+      {turbineIds.length > 0 && (
+        <IconButton
+          icon={Lock}
+          label="Lock in place"
+          shortcut="L"
+          isSelected={locked}
+          onPress={toggleLocked}
+        />
+      )}
+      {hasCables && (
+        <IconButton
+          icon={Pin}
+          label="Pin its cable"
+          shortcut="P"
+          isSelected={pinned}
+          onPress={togglePinned}
+        />
+      )}
+      {remove}
+      <Hint>Drag, or nudge with the arrow keys.</Hint>
+    </>
+  )
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import { FONT_PX } from '../../figures/chart/text'
+import { MapLayers } from '../../figures/map/MapLayers'
+import { colorKeyEntry, legendEntries } from '../../figures/map/MapLegend'
+import { useShown } from '../state'
+import { ContextBar } from './ContextBar'
+import { EditingLayer } from './EditingLayer'
+import { HoverCard } from './HoverCard'
+import { useMap } from './map-state'
+import { MapCanvas } from './MapCanvas'
+import { MapActions, ToolPalette } from './MapControls'
+import { MapFooter } from './MapFooter'
+import { MapNotices } from './MapNotices'
+import { WakeImage } from './WakeImage'
+import { useWakes } from './wakes'
+import { WindDial } from './WindDial'
+import './map.css'
+
+export function MapView(): ReactNode {
+  const shown = useShown()
+  const { viewport, look, wakes } = useMap()
+  const { field, picture } = useWakes(shown, viewport, wakes)
+  const legend = [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])]
+  return (
+    <div className="map-view">
+      <div className="map-bar">
+        <div className="map-context">
+          <ContextBar />
+        </div>
+        <MapActions />
+      </div>
+      <div className="map-stage">
+        <ToolPalette />
+        <MapCanvas>
+          <svg width={viewport.width} height={viewport.height} fontSize={FONT_PX} aria-hidden>
+            <MapLayers
+              {...shown}
+              viewport={viewport}
+              look={look}
+              underlay={picture && <WakeImage viewport={viewport} picture={picture} />}
+            />
+          </svg>
+          <EditingLayer />
+        </MapCanvas>
+        {wakes && <WindDial />}
+        <div className="map-notice">
+          <MapNotices />
+        </div>
+        <HoverCard />
+      </div>
+      <MapFooter legend={legend} field={field} />
+    </div>
+  )
+}

@@ -1,0 +1,15 @@
+export const MAP_KEYS = [
+  ['Select, pan', 'V, H'],
+  ['Draw a boundary, an exclusion', 'B, X'],
+  ['Add a turbine, a substation', 'T, S'],
+  ['Reconnect a cable', 'C'],
+  ['Click at the map’s centre', 'Full stop'],
+  ['Next or previous turbine', 'Page Down, Page Up'],
+  ['Nudge by 10 m, or pan', 'Arrows'],
+  ['Nudge by 100 m, by 1 m', 'Shift+arrows, Alt+arrows'],
+  ['Lock, pin the cable, delete', 'L, P, Delete'],
+  ['Pan with any tool', 'Space+drag, right-drag'],
+  ['Zoom, fit', '+, −, F'],
+  ['Wake map', 'W'],
+  ['Cancel', 'Esc'],
+] as const

@@ -1,0 +1,85 @@
+import { create } from 'zustand'
+import type { Point } from '../../core/geometry/polygon'
+import { boundsOfPoints, type Bounds, type Shape } from '../../core/geometry/shape'
+import { DEFAULT_LOOK, type MapLook } from '../../figures/map/look'
+import { farmBounds, fitViewport, type Viewport } from '../../figures/map/viewport'
+import { getShown } from '../state'
+import type { Hit } from './hit-test'
+
+export type ToolName =
+  'select' | 'pan' | 'boundary' | 'exclusion' | 'turbine' | 'substation' | 'connect'
+
+/** What a tool shows of work that is not yet in the project. */
+export type Sketch =
+  | { kind: 'box'; corners: [Point, Point] }
+  | { kind: 'path'; points: Point[] }
+  | { kind: 'shape'; shape: Shape }
+
+export interface MapState {
+  viewport: Viewport
+  /** Until the user pans or zooms, the map fits the farm to whatever room it has. */
+  fitted: boolean
+  tool: ToolName
+  outline: 'polygon' | 'circle'
+  look: MapLook
+  wakes: boolean
+}
+
+/** Apart from `MapState`, because it changes with every movement of the pointer. */
+export interface PointerState {
+  at?: Point
+  hover?: Hit
+  sketch?: Sketch
+  /** Why the tool could not do the last thing asked of it. */
+  fault?: string
+}
+
+const FIT_MARGIN_PX = 52
+
+export const useMap = create<MapState>(() => ({
+  viewport: fitViewport(farmBounds([]), 800, 600, FIT_MARGIN_PX),
+  fitted: true,
+  tool: 'select',
+  outline: 'polygon',
+  look: DEFAULT_LOOK,
+  wakes: false,
+}))
+
+export const usePointer = create<PointerState>(() => ({}))
+
+export function getViewport(): Viewport {
+  return useMap.getState().viewport
+}
+
+export function setViewport(viewport: Viewport): void {
+  useMap.setState({ viewport, fitted: false })
+}
+
+export function setLook(change: Partial<MapLook>): void {
+  useMap.setState(({ look }) => ({ look: { ...look, ...change } }))
+}
+
+/** Fits the farm, and with it whatever lies within `also`. */
+export function fitMap(also?: Bounds): void {
+  const corners = [farmBounds([getShown()]), also].flatMap((bounds): Point[] =>
+    bounds && bounds.minX <= bounds.maxX
+      ? [
+          [bounds.minX, bounds.minY],
+          [bounds.maxX, bounds.maxY],
+        ]
+      : [],
+  )
+  const { width, height } = getViewport()
+  const viewport = fitViewport(boundsOfPoints(corners), width, height, FIT_MARGIN_PX)
+  useMap.setState({ viewport, fitted: !also })
+}
+
+export function zoomTo(bounds: Bounds): void {
+  const { width, height } = getViewport()
+  setViewport(fitViewport(bounds, width, height, Math.min(width, height) / 3))
+}
+
+export function resizeMap(width: number, height: number): void {
+  useMap.setState({ viewport: { ...getViewport(), width, height } })
+  if (useMap.getState().fitted) fitMap()
+}

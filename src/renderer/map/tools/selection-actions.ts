@@ -1,0 +1,56 @@
+import type { Point } from '../../../core/geometry/polygon'
+import { setPinned } from '../../layout/link-edits'
+import { deleteNodes, setLocked } from '../../layout/node-edits'
+import { deleteShape, reshape, shapeAt, translated } from '../../site/shape-edits'
+import { getProject, getShown, getView, type Shown } from '../../state'
+import { movablePlaces, shiftNodes } from './select-tool'
+import { report } from './tool'
+
+export interface Selected {
+  /** Without those that an undo has since taken away. */
+  ids: string[]
+  turbineIds: string[]
+  hasCables: boolean
+  locked: boolean
+  pinned: boolean
+}
+
+export function describeSelection({ design }: Shown, selection: readonly string[]): Selected {
+  const chosen = new Set(selection)
+  const turbines = design.turbines.filter(({ id }) => chosen.has(id))
+  const links = design.links?.filter(({ from }) => chosen.has(from)) ?? []
+  return {
+    ids: [...turbines, ...design.substations.filter(({ id }) => chosen.has(id))].map(
+      ({ id }) => id,
+    ),
+    turbineIds: turbines.map(({ id }) => id),
+    hasCables: links.length > 0,
+    locked: turbines.length > 0 && turbines.every(({ locked }) => locked),
+    pinned: links.length > 0 && links.every(({ pinned }) => pinned),
+  }
+}
+
+export const selected = (): Selected => describeSelection(getShown(), getView().selection)
+
+export function deleteSelection(): void {
+  const { selectedShape } = getView()
+  if (selectedShape && shapeAt(getProject().site, selectedShape)) report(deleteShape(selectedShape))
+  else report(deleteNodes(selected().ids))
+}
+
+export function toggleLocked(): void {
+  const { turbineIds, locked } = selected()
+  report(setLocked(turbineIds, !locked))
+}
+
+export function togglePinned(): void {
+  const { turbineIds, pinned } = selected()
+  report(setPinned(turbineIds, !pinned))
+}
+
+export function nudgeSelection(stepM: Point): void {
+  const { selectedShape } = getView()
+  const shape = shapeAt(getProject().site, selectedShape)
+  if (selectedShape && shape) report(reshape(selectedShape, translated(shape, ...stepM)))
+  else report(shiftNodes(movablePlaces(selected().ids), stepM))
+}
