@@ -64,7 +64,8 @@ export function compareFigures(
 ): FigureRow[] {
   const currencies = runs.map(({ project }) => project.economics?.currency ?? 'EUR')
   const currency = [...new Set(currencies)].join(' or ')
-  return FIGURES.flatMap((figure) => {
+  const isFine = runs.every(({ result }) => result?.energy?.fineAepMwh === result?.energy?.aepMwh)
+  return FIGURES.filter(({ key }) => key !== 'fineAep' || !isFine).flatMap((figure) => {
     const { key, label, decimals, better } = figure
     const values = runs.map(
       ({ project, result }) => (result && figure.read(result, project)) ?? null,

@@ -25,8 +25,8 @@ export interface Comparison {
 }
 
 const CONSEQUENCES: [InputRole, string][] = [
-  ['energy', 'Energy and money figures are not comparable, as they rest on different assumptions'],
-  ['money', 'Money figures are not comparable, as they rest on different assumptions'],
+  ['energy', 'Energy and money figures are not comparable'],
+  ['money', 'Money figures are not comparable'],
   ['problem', 'The runs solve different problems, so a better figure need not be a better search'],
 ]
 
@@ -44,7 +44,7 @@ export function compareRuns(runs: readonly ComparedRun[]): Comparison {
 function inputWarnings(inputs: InputDifference[]): string[] {
   return CONSEQUENCES.flatMap(([role, consequence]) => {
     const labels = inputs.filter((input) => input.role === role).map(({ label }) => label)
-    return labels.length > 0 ? [`${consequence}: ${labels.join(', ')}.`] : []
+    return labels.length > 0 ? [`${consequence}. What differs: ${labels.join(', ')}.`] : []
   })
 }
 

@@ -54,7 +54,7 @@ export function ConvergenceChart({
     <LineChart
       {...size}
       label={`Convergence: best ${plot.label} against time`}
-      x={{ label: 'Time (s)' }}
+      x={{ label: 'Time (s)', includeZero: true }}
       y={{ label: plot.label }}
       series={plot.series}
     />

@@ -1,4 +1,4 @@
-import { Check, Square, X } from 'lucide-react'
+import { Check, CircleStop, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Run } from '../../api/runs'
 import { formatMeasure, stageMeasure } from '../../figures/compare/objective'
@@ -29,7 +29,7 @@ export function FollowedRun(): ReactNode {
           <Progress run={summary} />
           <LiveFigures run={run} />
           <div className="row run-actions">
-            <Button icon={Square} onPress={() => stopRun(run.id)}>
+            <Button icon={CircleStop} onPress={() => stopRun(run.id)}>
               {summary.status === 'queued' ? 'Cancel' : 'Stop and keep the best'}
             </Button>
             {mapSwitch}
@@ -65,7 +65,10 @@ function LiveFigures({ run }: { run: Run }): ReactNode {
   if (live?.evaluations) facts.push(['Designs tried', formatNumber(live.evaluations)])
   return (
     <>
-      <div style={{ minHeight: CHART_HEIGHT_PX }}>
+      <div className="run-chart" style={{ minHeight: CHART_HEIGHT_PX }}>
+        {!history.some((point) => point.stage === stage) && (
+          <p className="help">The chart starts with the first design that the search reports.</p>
+        )}
         <Convergence runs={[{ ...run, history }]} stage={stage} height={CHART_HEIGHT_PX} />
       </div>
       <Facts items={facts} />

@@ -18,8 +18,8 @@ export function OptimizePanel(): ReactNode {
       <Queue />
       <StartRun />
       <RunSettings />
-      <DesignCables />
       <SavedRuns />
+      <DesignCables />
     </div>
   )
 }

@@ -1,4 +1,4 @@
-import { Play, Square } from 'lucide-react'
+import { Play, CircleStop } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { activeRuns, useRuns } from '../runs/store'
 import { Button } from '../ui'
@@ -13,7 +13,7 @@ export function RunButton(): ReactNode {
       {run && <Progress run={run} />}
       <Button
         variant={run ? 'plain' : 'primary'}
-        icon={run ? Square : Play}
+        icon={run ? CircleStop : Play}
         onPress={() => (run ? stopRun(run.id) : startOptimize())}
       >
         {run ? 'Stop' : 'Run'}

@@ -76,7 +76,9 @@ function RunLink({ run, detail }: { run: RunSummary; detail: string }): ReactNod
     <button className="run-link" aria-current={isFollowed} onClick={() => showRun(run.id)}>
       <span className="truncate run-link-name">{run.name}</span>
       <StatusBadge run={run} />
-      <span className="help truncate run-link-detail">{detail}</span>
+      <span className="help truncate run-link-detail">
+        #{run.id} · {detail}
+      </span>
     </button>
   )
 }

@@ -14,7 +14,7 @@ const HELP = {
   npv: 'The highest net present value, at the discount rate.',
   lcoe: 'The lowest levelised cost of energy.',
   aep: 'The most energy after wakes, whatever it costs.',
-  simultaneous: 'Weighs the energy that a move gains against the cable that it costs.',
+  simultaneous: 'Weighs the energy of each move against its cable cost.',
   sequential: 'Places the turbines as if cables were free, and routes them afterwards.',
   anneal: 'Moves turbines, cables and substations together. The best choice for most work.',
   'random-search': 'The method of Pérez-Rúa and Cutululis (2022), kept for comparison.',
@@ -29,6 +29,7 @@ export function RunSettings(): ReactNode {
   const pattern = project.layout.pattern ?? 'free'
   return (
     <Section title="Settings">
+      <Budget />
       <SegmentedControl
         label="Objective"
         help={`${HELP[objective]}${project.economics ? '' : ' The others need the Economics inputs.'}`}
@@ -71,14 +72,13 @@ export function RunSettings(): ReactNode {
         value={form.method}
         onChange={(method) => setForm({ method })}
       />
-      <Budget />
+      <Resources />
     </Section>
   )
 }
 
 function Budget(): ReactNode {
   const form = useForm()
-  const cores = useRuns((state) => state.cores)
   return (
     <>
       <SegmentedControl
@@ -111,6 +111,15 @@ function Budget(): ReactNode {
           onChange={(evaluations) => setForm({ evaluations })}
         />
       )}
+    </>
+  )
+}
+
+function Resources(): ReactNode {
+  const form = useForm()
+  const cores = useRuns((state) => state.cores)
+  return (
+    <>
       <NumberField
         label="Time for cables"
         unit="s"

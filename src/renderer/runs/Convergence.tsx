@@ -15,8 +15,12 @@ interface ConvergenceProps {
 /** Convergence charts as wide as their place. */
 export function Convergence({ runs, stage, height }: ConvergenceProps): ReactNode {
   return convergencePlots(runs, stage).map((plot) => (
-    <Fit key={plot.label}>
-      {(width) => <ConvergenceChart plot={plot} width={width} height={height} />}
-    </Fit>
+    <div key={plot.label}>
+      <Fit>{(width) => <ConvergenceChart plot={plot} width={width} height={height} />}</Fit>
+      {/* A chart of one line has no legend. */}
+      {runs.length > 1 && plot.series.length === 1 && (
+        <p className="help">Only “{plot.series[0].name}” recorded this.</p>
+      )}
+    </div>
   ))
 }

@@ -1,4 +1,4 @@
-import { Ellipsis, Map as MapIcon, Square, Star, X } from 'lucide-react'
+import { Ellipsis, Map as MapIcon, CircleStop, Star, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Run, RunSummary } from '../../api/runs'
 import { objectiveMeasure } from '../../figures/compare/objective'
@@ -51,7 +51,7 @@ export function RunDetails({ summary }: { summary: RunSummary }): ReactNode {
         {isActive(status) && (
           <>
             <Progress run={summary} />
-            <Button icon={Square} onPress={() => stopRun(id)}>
+            <Button icon={CircleStop} onPress={() => stopRun(id)}>
               Stop and keep the best
             </Button>
           </>

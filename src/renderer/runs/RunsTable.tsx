@@ -10,8 +10,8 @@ import { StatusBadge } from './StatusBadge'
 const ROW_PX = 32
 const HEAD_PX = 42
 const SPARE_ROWS = 8
-const NAME_PX = 220
-const LEADING_WIDTHS_PX = [34, 34, undefined, 100]
+const NAME_PX = 240
+const LEADING_WIDTHS_PX = [34, 34, 56, undefined, 100]
 
 /** A table that draws only the rows in sight, so that thousands of runs scroll as fast as ten. */
 export function RunsTable({ runs }: { runs: readonly RunSummary[] }): ReactNode {
@@ -125,6 +125,7 @@ function Head({ columns, runs, ticked }: HeadProps): ReactNode {
           />
         </th>
         <SortHeader column={{ key: 'starred', title: 'Starred' }} />
+        <SortHeader column={{ key: 'id', title: 'No.', isFigure: true }} />
         <SortHeader column={{ key: 'name', title: 'Name' }} />
         <SortHeader column={{ key: 'status', title: 'Status' }} />
         {columns.map((column) => (
@@ -202,6 +203,7 @@ const RunRow = memo(function RunRow(props: RunRowProps): ReactNode {
           <Star size={14} aria-hidden />
         </button>
       </td>
+      <td className="runs-figure muted">{id}</td>
       <th scope="row" title={notes ? `${name}\n${notes}` : name}>
         {notes && <NotebookText size={13} className="muted" role="img" aria-label="Has notes" />}
         {name}

@@ -3,6 +3,7 @@ import { describeSettings, statusLabel } from './run-words'
 
 export const SORT_VALUES = {
   starred: (run) => Number(run.starred),
+  id: (run) => run.id,
   name: (run) => run.name,
   project: (run) => run.projectName,
   status: statusLabel,

@@ -1,7 +1,7 @@
 import type { RunStatus, RunSummary } from '../../api/runs'
 import type { JobProgress } from '../../core/jobs/progress'
 import { DEFAULT_OPTIMIZE_SECONDS, type JobSettings } from '../../core/jobs/settings'
-import { formatCount, formatDuration } from '../../figures/format'
+import { formatCount, formatDuration, formatTrimmed } from '../../figures/format'
 
 const STATUS_LABELS: Record<RunStatus, string> = {
   queued: 'Queued',
@@ -42,7 +42,8 @@ export function describeBudget(settings: JobSettings): string {
   if (settings.kind === 'optimize' && settings.evaluations !== undefined) {
     return formatCount(settings.evaluations, 'evaluation')
   }
-  return formatDuration(settings.seconds ?? DEFAULT_OPTIMIZE_SECONDS)
+  const seconds = settings.seconds ?? DEFAULT_OPTIMIZE_SECONDS
+  return seconds < 120 ? `${formatTrimmed(seconds)} s` : formatDuration(seconds)
 }
 
 const dateFormat = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' })

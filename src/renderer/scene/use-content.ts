@@ -10,7 +10,7 @@ import { useSceneOptions } from './options'
 
 /** The map's cable colours are for paper, and need lifting to show on deep water. */
 function lifted(hex: string): string {
-  return `#${new Color(hex).lerp(new Color('white'), 0.08).getHexString()}`
+  return `#${new Color(hex).lerp(new Color('white'), 0.13).getHexString()}`
 }
 
 /** What the scene is to show. Each part keeps its identity until its own inputs change. */
@@ -33,7 +33,11 @@ export function useSceneContent(
     return buildFarmModel(project, turbine, { ...design, links }, depthScale)
   }, [project, turbine, design, result, depthScale])
   const styles = useMemo(
-    () => [...cableStyles(cables.types).values()].map((s) => ({ ...s, hex: lifted(s.hex) })),
+    () =>
+      [...cableStyles(cables.types).values()].map((s) => ({
+        widthPx: s.widthPx + 0.5,
+        hex: lifted(s.hex),
+      })),
     [cables.types],
   )
   const wakes = useMemo(() => {

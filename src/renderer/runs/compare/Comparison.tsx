@@ -49,8 +49,12 @@ export function Comparison({ summaries }: { summaries: RunSummary[] }): ReactNod
 function Page({ runs }: { runs: Run[] }): ReactNode {
   const comparison = compareRuns(runs)
   const results = runs.flatMap(({ result }) => result ?? [])
-  const hasStage = (stage: string): boolean =>
-    runs.some(({ history }) => history.some((point) => point.stage === stage))
+  const convergence = (stage: 'layout' | 'cables'): ReactNode =>
+    runs.some(({ history }) => history.filter((point) => point.stage === stage).length > 1) && (
+      <Card title={`Convergence of the ${stage}`}>
+        <Convergence runs={runs} stage={stage} height={240} />
+      </Card>
+    )
   const areTablesWide = runs.length > 2
   return (
     <div className="compare" role="region" aria-label="Comparison" tabIndex={0}>
@@ -62,27 +66,23 @@ function Page({ runs }: { runs: Run[] }): ReactNode {
       <Card title="Figures" wide={areTablesWide}>
         <FiguresTable {...comparison} />
       </Card>
-      <Card title="Inputs that differ" wide={areTablesWide}>
-        <InputsTable {...comparison} />
-      </Card>
+      <div className={areTablesWide ? 'compare-stack compare-wide' : 'compare-stack'}>
+        <Card title="Inputs that differ">
+          <InputsTable {...comparison} />
+        </Card>
+        {convergence('layout')}
+      </div>
       <Maps runs={runs} />
-      {hasStage('layout') && (
-        <Card title="Convergence of the layout">
-          <Convergence runs={runs} stage="layout" height={240} />
-        </Card>
-      )}
-      {hasStage('cables') && (
-        <Card title="Convergence of the cables">
-          <Convergence runs={runs} stage="cables" height={240} />
-        </Card>
-      )}
       {results.some(({ network }) => network) && (
-        <Card title="Cable usage">
-          <Fit>{(width) => <CableLengthComparison runs={runs} width={width} />}</Fit>
-          {results.some(({ network }) => network?.cost) && (
-            <Fit>{(width) => <CableCostComparison runs={runs} width={width} />}</Fit>
-          )}
-        </Card>
+        <div className="compare-stack">
+          <Card title="Cable usage">
+            <Fit>{(width) => <CableLengthComparison runs={runs} width={width} />}</Fit>
+            {results.some(({ network }) => network?.cost) && (
+              <Fit>{(width) => <CableCostComparison runs={runs} width={width} />}</Fit>
+            )}
+          </Card>
+          {convergence('cables')}
+        </div>
       )}
       {results.some(({ economics }) => economics) && (
         <Card title="Cost breakdown">
