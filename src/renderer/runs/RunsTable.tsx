@@ -9,7 +9,7 @@ import { StatusBadge } from './StatusBadge'
 
 const ROW_PX = 32
 const HEAD_PX = 42
-const SPARE_ROWS = 8
+const SPARE_ROWS = 4
 const NAME_PX = 240
 const LEADING_WIDTHS_PX = [34, 34, 56, undefined, 100]
 
