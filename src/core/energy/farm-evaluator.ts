@@ -7,7 +7,7 @@ import type { WindFarm } from './wind-farm'
 /** A watt all year round. */
 export const MWH_PER_WATT_YEAR = 8760e-6
 
-/** The exact yearly energy of `count` turbines, wherever they stand. It allocates only once. */
+/** The exact yearly energy of `count` turbines, wherever they stand. Its arrays are made once. */
 export class FarmEvaluator {
   /** Of the last evaluation; the next one overwrites them. */
   readonly byTurbineMwh: Float64Array

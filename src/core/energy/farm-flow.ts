@@ -12,7 +12,7 @@ export interface Rotor extends WakeSource {
   powerW: Float64Array
 }
 
-/** The flow through a farm and its neighbours, one direction at a time. It allocates only once. */
+/** The flow through a farm and its neighbours, one direction at a time. Its arrays are made once. */
 export class FarmFlow {
   /** The farm's own turbines, then the neighbours'. */
   readonly rotors: Rotor[]
@@ -145,12 +145,9 @@ export class FarmFlow {
     for (let i = 0; i < count; i++) {
       const upwind = ranks[i]
       const source = rotors[order[upwind]]
-      encounter.set(
-        source,
-        receiver,
-        alongM[rank] - alongM[upwind],
-        acrossM[rank] - acrossM[upwind],
-      )
+      encounter.downwindM = alongM[rank] - alongM[upwind]
+      encounter.crosswindM = acrossM[rank] - acrossM[upwind]
+      encounter.between(source, receiver)
       model.cast(source, encounter, total)
     }
   }

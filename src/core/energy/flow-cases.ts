@@ -59,7 +59,7 @@ export function speedBinEdges(speedsMs: readonly number[]): number[] {
 }
 
 /** The probability of each bin under one Weibull distribution. */
-export function weibullBins(aMs: number, k: number, edgesMs: readonly number[]): number[] {
+function weibullBins(aMs: number, k: number, edgesMs: readonly number[]): number[] {
   const exceeded = edgesMs.map((edge) => Math.exp(-((edge / aMs) ** k)))
   return exceeded.slice(1).map((above, m) => exceeded[m] - above)
 }

@@ -84,19 +84,25 @@ test('the mean of a Gaussian over a disc equals a plain quadrature', () => {
   }
 })
 
-test.each(WAKE_MODEL_NAMES)(
-  'the %s wake map shows what a turbine there would meet at its hub',
-  (name) => {
-    const farm = { ...project, energy: { ...project.energy, wakeModel: { name, rotor: 'center' } } }
-    const turbines = [
-      { x: 5e5, y: 6e6 },
-      { x: 5e5 + 900, y: 6e6 + 300 },
-    ]
-    const grid = { origin: [5e5 - 1000, 6e6 - 300], cellSizeM: 1000, columns: 4, rows: 2 }
-    const { speedsMs, freeMs } = wakeField(farm, 250, 9, grid, turbines)
-    const probe = turbineFlows(farm, 250, 9, [...turbines, { x: 5e5 + 2000, y: 6e6 + 700 }])[2]
-    expect([freeMs, speedsMs[0]]).toEqual([9, 9])
-    expect(probe.wakedSpeedMs).toBeLessThan(8)
-    expect(speedsMs[7]).toBeCloseTo(probe.wakedSpeedMs, 5)
-  },
-)
+test.each(WAKE_MODEL_NAMES)('the %s wake map shows what a hub there would meet', (name) => {
+  const farm = { ...project, energy: { ...project.energy, wakeModel: { name, rotor: 'center' } } }
+  const turbines = [
+    { x: 5e5, y: 6e6 },
+    { x: 5e5 + 900, y: 6e6 + 300 },
+  ]
+  const origin = [5e5 - 1510, 6e6 - 1490]
+  for (const direction of [0, 90, 137, 250]) {
+    const grid = { origin, cellSizeM: 490, columns: 8, rows: 7 }
+    const { speedsMs, freeMs } = wakeField(farm, direction, 9, grid, turbines)
+    expect(freeMs).toBe(9)
+    expect(Math.min(...speedsMs)).toBeLessThan(8)
+    speedsMs.forEach((speedMs, cell) => {
+      const probe = { x: origin[0] + 490 * (cell % 8), y: origin[1] + 490 * Math.floor(cell / 8) }
+      // A probe without thrust, so that it wakes nothing itself.
+      const idle = { ...farm.turbine, curve: { ...cubic, ct: 0 } }
+      const neighbors = [{ turbine: farm.turbine, turbines }]
+      const [flow] = turbineFlows({ ...farm, turbine: idle, neighbors }, direction, 9, [probe])
+      expect(speedMs).toBeCloseTo(flow.wakedSpeedMs, 3)
+    })
+  }
+})

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array'
 import type { TableRose, WeibullRose, Wind } from '../project/schema'
 import { bearing, Compass, evenDirections } from './compass'
-import { DEFAULT_SPEEDS_MS, roseDirections, speedBinEdges, weibullBins } from './flow-cases'
+import { roseDirections } from './flow-cases'
 
 /** How often the wind blows from each sector, as given: the total need not be one. */
 export function sectorFrequencies(wind: Wind): number[] {
@@ -10,24 +10,13 @@ export function sectorFrequencies(wind: Wind): number[] {
 
 /** The mean speed of one sector, or of the whole rose, at the height of the wind data. */
 export function meanSpeedMs(wind: Wind, sector?: number): number {
-  return blend(wind, sector, (s) => {
-    if (wind.kind === 'weibull') return wind.aMs[s] * gamma(1 + 1 / wind.k[s])
-    const row = wind.probability[s]
-    return sum(row, (p, m) => p * wind.speedsMs[m]) / (sum(row) || 1)
-  })
-}
-
-/** How the speeds of one sector, or of the whole rose, are shared among bins. */
-export function speedDistribution(
-  wind: Wind,
-  sector?: number,
-): { speedsMs: readonly number[]; shares: number[] } {
-  const speedsMs = wind.kind === 'table' ? wind.speedsMs : [0, 1, 2, ...DEFAULT_SPEEDS_MS]
-  const rows =
-    wind.kind === 'table'
-      ? wind.probability.map((row) => row.map((p) => p / (sum(row) || 1)))
-      : wind.aMs.map((aMs, s) => weibullBins(aMs, wind.k[s], speedBinEdges(speedsMs)))
-  return { speedsMs, shares: speedsMs.map((_, m) => blend(wind, sector, (s) => rows[s][m])) }
+  if (sector === undefined) {
+    const frequencies = sectorFrequencies(wind)
+    return sum(frequencies, (frequency, s) => frequency * meanSpeedMs(wind, s)) / sum(frequencies)
+  }
+  if (wind.kind === 'weibull') return wind.aMs[sector] * gamma(1 + 1 / wind.k[sector])
+  const row = wind.probability[sector]
+  return sum(row, (p, m) => p * wind.speedsMs[m]) / (sum(row) || 1)
 }
 
 export function normalizeRose(wind: Wind): Wind {
@@ -54,12 +43,6 @@ export function rotateRose(wind: Wind, degrees: number): Wind {
     directionsDeg: order.map((s) => turned[s]),
     probability: order.map((s) => wind.probability[s]),
   }
-}
-
-function blend(wind: Wind, sector: number | undefined, valueOf: (s: number) => number): number {
-  if (sector !== undefined) return valueOf(sector)
-  const frequencies = sectorFrequencies(wind)
-  return sum(frequencies, (frequency, s) => frequency * valueOf(s)) / sum(frequencies)
 }
 
 /** The part of an old sector that falls into a new one. */

@@ -58,6 +58,7 @@ export function wakeField(
   const sin = Math.sin((directionDeg * Math.PI) / 180)
   const cos = Math.cos((directionDeg * Math.PI) / 180)
   const total = new Float64Array(columns * rows)
+  const span = new Span()
 
   flow.rotors.forEach((rotor, index) => {
     const ct = rotor.ct[0]
@@ -68,11 +69,17 @@ export function wakeField(
     const southM = origin[1] - flow.origin.y - flow.northM[index]
     for (let row = 0; row < rows; row++) {
       const dy = southM + row * cellSizeM
-      for (let column = 0; column < columns; column++) {
+      // Where the row crosses the cone's two edges and the rotor's plane.
+      span.reset()
+      span.keep(cos + slope * sin, startM + dy * (sin - slope * cos))
+      span.keep(slope * sin - cos, startM - dy * (sin + slope * cos))
+      span.keep(sin, -dy * cos)
+      const first = Math.max(0, Math.ceil((span.low - westM) / cellSizeM))
+      const last = Math.min(columns - 1, Math.floor((span.high - westM) / cellSizeM))
+      for (let column = first; column <= last; column++) {
         const dx = westM + column * cellSizeM
         const downwindM = -dx * sin - dy * cos
         const crosswindM = Math.abs(dx * cos - dy * sin)
-        if (downwindM <= 0 || crosswindM > startM + slope * downwindM) continue
         const deficitMs = rotor.scaleMs[0] * wake.deficit(downwindM, crosswindM, ct, ti)
         total[row * columns + column] += term(deficitMs)
       }
@@ -82,6 +89,24 @@ export function wakeField(
   const freeMs = speedMs * shearFactor(farm, heightM)
   const speedsMs = Float32Array.from(total, (sum) => Math.max(0, freeMs - root(sum)))
   return { speedsMs, freeMs }
+}
+
+/** The values of x that meet some linear inequalities. */
+class Span {
+  low = -Infinity
+  high = Infinity
+
+  reset(): void {
+    this.low = -Infinity
+    this.high = Infinity
+  }
+
+  /** Narrows it to factor·x ≤ limit. */
+  keep(factor: number, limit: number): void {
+    if (factor > 0) this.high = Math.min(this.high, limit / factor)
+    else if (factor < 0) this.low = Math.max(this.low, limit / factor)
+    else if (limit < 0) this.high = -Infinity
+  }
 }
 
 function solved(

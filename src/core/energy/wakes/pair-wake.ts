@@ -29,7 +29,9 @@ export class PairWake {
     if (downwindM <= ABREAST_M) return 0
     const { model, source, encounter, total } = this
     this.operate(ct, ti)
-    encounter.set(source, this.receiver, downwindM, crosswindM)
+    encounter.downwindM = downwindM
+    encounter.crosswindM = crosswindM
+    encounter.between(source, this.receiver)
     total[0] = 0
     model.cast(source, encounter, total)
     return model.combination.root(total[0])

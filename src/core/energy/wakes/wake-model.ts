@@ -19,21 +19,21 @@ export interface WakeSource extends RotorSize {
   initial: Float64Array
 }
 
-/** Where a rotor stands in a wake. One is reused for all pairs, so that no number is boxed. */
+/** Where a rotor stands in a wake. One is reused for all pairs. */
 export class Encounter {
   downwindM = NaN
-  /** From the wake's axis to the hub. */
-  offsetM = NaN
   crosswindM = NaN
+  /** From the wake's axis to the hub, which may be at another height. */
+  offsetM = NaN
   hubHeightM = NaN
   rotorRadiusM = NaN
   /** How many of the speeds, from the lowest, are to be worked out. */
   speeds = 1
 
-  set(source: RotorSize, receiver: RotorSize, downwindM: number, crosswindM: number): void {
+  /** Works out the rest from `downwindM` and `crosswindM`. */
+  between(source: RotorSize, receiver: RotorSize): void {
+    const { crosswindM } = this
     const riseM = receiver.hubHeightM - source.hubHeightM
-    this.downwindM = downwindM
-    this.crosswindM = crosswindM
     this.offsetM = riseM === 0 ? Math.abs(crosswindM) : Math.sqrt(crosswindM ** 2 + riseM ** 2)
     this.hubHeightM = receiver.hubHeightM
     this.rotorRadiusM = receiver.diameterM / 2
