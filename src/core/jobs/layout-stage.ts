@@ -1,7 +1,9 @@
 import { InfeasibleError, StoppedError } from '../errors'
+import type { Design } from '../project/design'
 import { annealTask } from '../search/anneal/annealer'
 import { randomSearchTask } from '../search/random-search'
-import type { Found, SearchInput, SearchOutput, SearchProgress } from '../search/search-task'
+import type { Found, SearchInput, SearchOutput } from '../search/search-task'
+import type { JobProgress } from './progress'
 import type { SearchMethod } from './settings'
 import type { Workers } from './task'
 
@@ -15,7 +17,7 @@ export async function searchLayouts(
   method: SearchMethod,
   input: Omit<SearchInput, 'stream'>,
   workers: Workers,
-  onProgress: (progress: SearchProgress) => void,
+  onProgress: (progress: Omit<JobProgress, 'stage'>) => void,
 ): Promise<LayoutOutcome> {
   // The paper's search is one chain, whatever the number of cores.
   const [task, chains] = method === 'anneal' ? [annealTask, workers.count] : [randomSearchTask, 1]
@@ -27,17 +29,21 @@ export async function searchLayouts(
   const total = (key: 'fraction' | 'evaluations'): number =>
     latest.reduce((sum, each) => sum + each[key], 0)
   let best: Found | undefined
+  let trial: Design | undefined
 
   const runChain = (stream: number): Promise<SearchOutput> =>
     workers.run(task, { ...input, limit, stream }, (progress) => {
-      const better =
-        progress.best && progress.best.rank > (best?.rank ?? -Infinity) ? progress.best : undefined
-      best = better ?? best
+      const { present } = progress
+      const isBetter = present && present.rank > (best?.rank ?? -Infinity)
+      if (isBetter) best = present
+      if (stream === 0) trial = present?.design
       latest[stream] = progress
       onProgress({
         fraction: total('fraction') / chains,
         evaluations: total('evaluations'),
-        best: better,
+        value: best?.figure ?? undefined,
+        design: isBetter ? present.design : undefined,
+        trial,
       })
     })
   const outcomes = await Promise.allSettled(latest.map((_, stream) => runChain(stream)))

@@ -82,6 +82,11 @@ export class OptimizeJob {
       found || this.isUsable(given.result) ? undefined : await this.finish(start, cablesEndMs, true)
     const result = this.choose(found ?? fallback, given.result)
     const lattice = result === found ? outcome.best?.lattice : this.latticeOf(result)
+    if (project.layout.pattern === 'lattice' && !lattice) {
+      result.notes.push(
+        'The search ended before it had a lattice design: this layout is not regular.',
+      )
+    }
     const { approach, method, seed } = settings
     return {
       ...result,
@@ -115,22 +120,12 @@ export class OptimizeJob {
     }
     const beganMs = Date.now()
     this.report({ stage: 'layout', design: start })
-    const outcome = await searchLayouts(
-      method,
-      input,
-      this.context.workers,
-      ({ fraction, evaluations, best }) => {
-        const spentMs = Date.now() - beganMs
-        this.layoutShare =
-          spentMs === 0 ? 0 : (fraction * spentMs) / (spentMs + fraction * this.cableMs)
-        this.report({
-          stage: 'layout',
-          evaluations,
-          design: best?.design,
-          value: best?.figure ?? undefined,
-        })
-      },
-    )
+    const outcome = await searchLayouts(method, input, this.context.workers, (progress) => {
+      const { fraction } = progress
+      const spentMs = Date.now() - beganMs + 1
+      this.layoutShare = (fraction * spentMs) / (spentMs + fraction * this.cableMs)
+      this.report({ ...progress, stage: 'layout' })
+    })
     this.stopped = outcome.stopped
     return outcome
   }

@@ -13,6 +13,8 @@ export interface JobProgress {
   value?: number
   /** The best design so far, when it has changed. The judge has not seen it yet. */
   design?: Design
+  /** The design that the search is working on, to watch. It may be worse than the best. */
+  trial?: Design
 }
 
 /** What a job has to work with. A job only directs: all its heavy work goes to the workers. */

@@ -16,6 +16,9 @@ import { Valuation } from './objective'
 /** The exact model is slow on a large farm, and this many turbines tell how far the tables are off. */
 const MOST_TURBINES_CALIBRATED = 120
 
+/** A hot search does as well on every third degree as on every one, at half the cost. */
+const COARSE_DIRECTIONS = 120
+
 /** The turbines as a search moves them: where they may go, and what they yield and cost there. */
 export class Layout {
   readonly project: WindFarm
@@ -30,13 +33,15 @@ export class Layout {
   readonly extentM: number
   readonly spacingM: number
   readonly tables: EnergyTables
-  readonly energy: IncrementalEnergy
+  energy: IncrementalEnergy
   readonly valuation: Valuation
   /** The exact model's wake loss over the tables'. */
   lossScale = 1
   /** How many layouts have been scored. */
   evaluations = 0
 
+  private readonly fineEnergy: IncrementalEnergy
+  private coarseEnergy: IncrementalEnergy | undefined
   private readonly turbines: readonly PlacedTurbine[]
   private readonly occupants: Occupant[]
   private readonly pinnedLegs: Leg[]
@@ -62,7 +67,7 @@ export class Layout {
     this.occupants = fixedOccupants(project)
     this.pinnedLegs = routesOf(start, pins).flatMap(legsOf)
     this.tables = energyTables(project)
-    this.energy = new IncrementalEnergy(this.tables, this.count)
+    this.energy = this.fineEnergy = new IncrementalEnergy(this.tables, this.count)
     this.valuation = new Valuation(project, objective, this.count)
     this.load(start)
   }
@@ -72,6 +77,22 @@ export class Layout {
     this.x.set(x)
     this.y.set(y)
     this.energy.reset(this.x, this.y, this.count)
+  }
+
+  /** Switches between the project's own directions and fewer, where it has many. */
+  useCoarseDirections(coarse: boolean): void {
+    const { project, tables, count } = this
+    let energy = this.fineEnergy
+    if (coarse && tables.directions.slots >= 2 * COARSE_DIRECTIONS) {
+      const settings = { ...project.energy, directions: COARSE_DIRECTIONS }
+      energy = this.coarseEnergy ??= new IncrementalEnergy(
+        energyTables({ ...project, energy: settings }),
+        count,
+      )
+    }
+    if (energy === this.energy) return
+    this.energy = energy
+    energy.reset(this.x, this.y, count)
   }
 
   placedTurbines(): PlacedTurbine[] {

@@ -7,7 +7,6 @@ const REPORT_EVERY_MS = 150
 export class Reporter {
   private readonly context: TaskContext<SearchProgress>
   private nextAtMs = 0
-  private bestRank = -Infinity
 
   constructor(context: TaskContext<SearchProgress>) {
     this.context = context
@@ -18,9 +17,7 @@ export class Reporter {
   }
 
   async send(fraction: number, evaluations: number, present?: Found): Promise<void> {
-    const best = present && present.rank > this.bestRank ? present : undefined
-    this.bestRank = best?.rank ?? this.bestRank
-    this.context.report({ fraction, evaluations, best })
+    this.context.report({ fraction, evaluations, present })
     await this.context.breathe()
     this.nextAtMs = Date.now() + REPORT_EVERY_MS
   }

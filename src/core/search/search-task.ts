@@ -22,8 +22,8 @@ export interface SearchInput {
 export interface SearchProgress {
   fraction: number
   evaluations: number
-  /** The best so far, when it has changed. */
-  best?: Found
+  /** Where the search stands, if that is a design that it could return. */
+  present?: Found
 }
 
 export interface Found {

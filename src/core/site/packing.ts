@@ -1,5 +1,6 @@
-import type { Point } from '../geometry/polygon'
+import { pathLengthM, type Point } from '../geometry/polygon'
 import { distance } from '../geometry/segments'
+import { shapeAreaM2, shapeRing } from '../geometry/shape'
 import type { Random } from '../random'
 import { visitNodes, type Lattice } from './lattice'
 import type { TurbineArea } from './turbine-area'
@@ -19,7 +20,7 @@ export interface PackingProblem {
 
 const LATTICE_TRIES = 8
 /** Bounds the work on a site that cannot take its turbines, so that the refusal is prompt. */
-const RELAXATION_PAIR_BUDGET = 6e7
+const RELAXATION_PAIR_BUDGET = 2e7
 const MOST_LATTICE_NODES = 2e5
 
 /** Up to `count` allowed points, spread as widely as it finds room for. */
@@ -38,7 +39,8 @@ export function packPoints(problem: PackingProblem, count: number, random: Rando
       if (nodes.length < 0.7 * count && pitchM > leastM) break
     }
     if (fullest.length >= count) return thinned(fullest, count, random)
-    if (pitchM === leastM) return relaxed(problem, fullest, count, random) ?? fullest
+    if (pitchM > leastM) continue
+    return (count <= mostPoints(problem) && relaxed(problem, fullest, count, random)) || fullest
   }
 }
 
@@ -58,6 +60,15 @@ export function freeNodes(
 
 export function isClear(occupants: readonly Occupant[], x: number, y: number): boolean {
   return occupants.every((occupant) => distance(x, y, occupant.x, occupant.y) >= occupant.roomM)
+}
+
+/** Oler's bound on the points that a region holds at a spacing, from its area and its perimeter. */
+function mostPoints({ area, spacingM }: PackingProblem): number {
+  return area.boundary.shapes.reduce((most, shape) => {
+    const ring = shapeRing(shape)
+    const cells = shapeAreaM2(shape) / ((Math.sqrt(3) / 2) * spacingM ** 2)
+    return most + cells + pathLengthM([...ring, ring[0]]) / (2 * spacingM) + 1
+  }, 0)
 }
 
 function triangularLattice({ area }: PackingProblem, pitchM: number, random: Random): Lattice {

@@ -76,7 +76,7 @@ function record(progress: RunProgress): void {
     ...progress,
     value,
     history,
-    design: progress.design ?? before?.design,
+    design: progress.trial ?? progress.design ?? before?.design,
     evaluations: progress.evaluations ?? before?.evaluations,
   }
   useRuns.setState({ live: { ...live, [id]: latest } })

@@ -72,7 +72,7 @@ class Annealer {
   }
 
   present(): Found | undefined {
-    return this.moves && this.snapshot(this.moves)
+    return this.moves ? this.snapshot(this.moves) : this.best
   }
 
   *run(): Generator<void, SearchOutput> {

@@ -13,6 +13,7 @@ const REWIRINGS_PER_VISIT = 8
 /** The last part of a cooling drops much further, which settles every turbine in its own hollow. */
 const QUENCH_SHARE = 0.06
 const QUENCH_DROP = 100
+const COARSE_SHARE = 0.6
 
 /** Anneals the farm in place, and yields often so that the caller can report and breathe. */
 export function* cool(
@@ -30,6 +31,7 @@ export function* cool(
     const quenched = Math.max(0, 1 - (1 - fraction) / QUENCH_SHARE)
     const temperature =
       stake * schedule.from * (schedule.to / schedule.from) ** fraction * QUENCH_DROP ** -quenched
+    layout.useCoarseDirections(moves.toleratesCoarseDirections && fraction < COARSE_SHARE)
     const before = layout.evaluations
     for (let visit = 0; visit < visitsPerBatch; visit++) {
       if (movable.length > 0) moves.visit(movable[random.below(movable.length)], temperature)
@@ -44,4 +46,5 @@ export function* cool(
     layout.evaluations = Math.max(layout.evaluations, before + visitsPerBatch)
     yield
   }
+  layout.useCoarseDirections(false)
 }

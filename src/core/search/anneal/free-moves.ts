@@ -12,6 +12,7 @@ const SHORTEST_STEP_M = 0.2
 
 /** Turbines that may go anywhere: short steps, and jumps that also take them between parcels. */
 export class FreeMoves implements TurbineMoves {
+  readonly toleratesCoarseDirections = true
   private readonly farm: Farm
   private readonly random: Random
   private readonly trials: TurbineVisit

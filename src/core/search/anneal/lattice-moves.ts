@@ -8,6 +8,7 @@ const TRIALS_PER_VISIT = 12
 
 /** Turbines that keep to a lattice: each may change its node, and the lattice may change under all. */
 export class LatticeMoves implements TurbineMoves {
+  readonly toleratesCoarseDirections = false
   lattice: Lattice
   private readonly farm: Farm
   private readonly random: Random

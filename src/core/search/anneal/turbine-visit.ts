@@ -57,5 +57,7 @@ export class TurbineVisit {
 
 /** How the turbines of a search may move. */
 export interface TurbineMoves {
+  /** Whole rows would learn to hide between coarse directions; single turbines are too hot to. */
+  toleratesCoarseDirections: boolean
   visit(turbine: number, temperature: number): void
 }

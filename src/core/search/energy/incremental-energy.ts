@@ -48,6 +48,9 @@ export class IncrementalEnergy {
   private readonly state: Float64Array
   /** The summed deficits at the spot being tried, by slot. */
   private readonly received: Float64Array
+  /** What `aim` lists: [table row, bearing, half cone] and [source, first entry of the bearings]. */
+  private readonly aims: Float64Array
+  private readonly aimEntries: Int32Array
 
   constructor(tables: EnergyTables, capacity: number) {
     this.tables = tables
@@ -56,6 +59,9 @@ export class IncrementalEnergy {
     this.placed = new Uint8Array(capacity)
     this.state = new Float64Array(2 * capacity * this.slots)
     this.received = new Float64Array(this.slots)
+    const mostSources = Math.max(capacity, ...tables.neighbors.map(({ x }) => x.length))
+    this.aims = new Float64Array(3 * mostSources)
+    this.aimEntries = new Int32Array(2 * mostSources)
     this.freeYieldMwh = this.receivedYieldMwh()
   }
 
@@ -120,19 +126,18 @@ export class IncrementalEnergy {
   }
 
   /**
-   * Visits the slots in which a turbine at (x, y) and each source wake each other. Adds up what it
-   * receives, and returns the change in the yield of the farm's own turbines.
+   * Lists the sources whose cone about their bearing from (x, y) holds a slot, and counts them.
+   * This is apart from `meet` so that its roots and divisions run without a branch to mispredict.
    */
-  private meet(sources: WakeSources, x: number, y: number, pass: Pass): number {
-    const { state, received, placed, slots } = this
-    const { directions, yieldsMwh, sumsSquares } = this.tables
-    const { bearings, slotAt, oppositeAt } = directions
-    const { deficits, halfCones, rowsPerRootM } = sources.wake
+  private aim(sources: WakeSources, x: number, y: number): number {
+    const { placed, aims, aimEntries } = this
+    const { directions } = this.tables
+    const { bearings } = directions
+    const { halfCones, rowsPerRootM } = sources.wake
     const sourceX = sources.x
     const sourceY = sources.y
     const isOwn = sources === this.own
-    const sign = pass === LIFT ? -1 : 1
-    let changeMwh = 0
+    let count = 0
     for (let source = 0; source < sourceX.length; source++) {
       if (isOwn && placed[source] === 0) continue
       const east = sourceX[source] - x
@@ -140,12 +145,40 @@ export class IncrementalEnergy {
       const rowAt = Math.sqrt(Math.sqrt(east * east + north * north)) * rowsPerRootM
       if (rowAt >= WAKE_ROWS) continue
       const row = rowAt | 0
-      const rowShare = rowAt - row
-      const halfCone = halfCones[row] + rowShare * (halfCones[row + 1] - halfCones[row])
+      const halfCone = halfCones[row] + (rowAt - row) * (halfCones[row + 1] - halfCones[row])
       const bearing = bearingOf(east, north)
-      const columnsPerRadian = WAKE_COLUMNS / halfCone
-      const lastBearing = bearing + halfCone
-      for (let k = directions.firstFrom(bearing - halfCone); bearings[k] < lastBearing; k++) {
+      const first = directions.firstFrom(bearing - halfCone)
+      aims[3 * count] = rowAt
+      aims[3 * count + 1] = bearing
+      aims[3 * count + 2] = halfCone
+      aimEntries[2 * count] = source
+      aimEntries[2 * count + 1] = first
+      count += +(bearings[first] < bearing + halfCone)
+    }
+    return count
+  }
+
+  /**
+   * Visits the slots in which a turbine at (x, y) and each source wake each other. Adds up what it
+   * receives, and returns the change in the yield of the farm's own turbines.
+   */
+  private meet(sources: WakeSources, x: number, y: number, pass: Pass): number {
+    const count = this.aim(sources, x, y)
+    const { state, received, slots, aims, aimEntries } = this
+    const { yieldsMwh, sumsSquares } = this.tables
+    const { bearings, slotAt, oppositeAt } = this.tables.directions
+    const { deficits } = sources.wake
+    const isOwn = sources === this.own
+    const sign = pass === LIFT ? -1 : 1
+    let changeMwh = 0
+    for (let i = 0; i < count; i++) {
+      const row = aims[3 * i] | 0
+      const rowShare = aims[3 * i] - row
+      const bearing = aims[3 * i + 1]
+      const columnsPerRadian = WAKE_COLUMNS / aims[3 * i + 2]
+      const lastBearing = bearing + aims[3 * i + 2]
+      const source = aimEntries[2 * i]
+      for (let k = aimEntries[2 * i + 1]; bearings[k] < lastBearing; k++) {
         const columnAt = Math.abs(bearings[k] - bearing) * columnsPerRadian
         if (columnAt >= WAKE_COLUMNS) continue
         const column = columnAt | 0
