@@ -1,13 +1,13 @@
-import { app, BrowserWindow, dialog, nativeTheme } from 'electron'
+import { app, dialog } from 'electron'
 import { desktopInputs, type DesktopEvents, type DesktopOutputs } from '../../api/host-calls'
 import type { OpenedProject } from '../../api/shell'
 import { toFailure } from '../../core/errors'
-import { builtPath } from '../installation'
 import { defineCalls } from '../service/dispatch'
 import { createService } from '../service/service'
 import type { Store } from '../store'
 import { APP_URL } from './app-origin'
 import { CloseGuard } from './close-guard'
+import { createWindow } from './create-window'
 import { answerRenderer, notifyRenderer } from './ipc'
 import { installMenu } from './menu'
 import { ProjectFiles } from './project-files'
@@ -86,30 +86,4 @@ export function openWorkbenchWindow(store: Store): WorkbenchWindow {
       if (file) offer(() => files.open(file))
     },
   }
-}
-
-function createWindow(): BrowserWindow {
-  const window = new BrowserWindow({
-    title: 'Windlass',
-    width: 1440,
-    height: 900,
-    minWidth: 960,
-    minHeight: 600,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181d' : '#ffffff',
-    webPreferences: {
-      preload: builtPath('preload', 'index.js'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      spellcheck: false,
-    },
-  })
-  // The runs live in main, so a page that has crashed can be loaded again without losing them.
-  window.webContents.on('render-process-gone', async (_event, { reason }) => {
-    if (reason === 'clean-exit' || window.isDestroyed()) return
-    const message = `The window has failed (${reason}) and will be loaded again. Runs go on.`
-    await dialog.showMessageBox(window, { type: 'error', message })
-    if (!window.isDestroyed()) window.reload()
-  })
-  return window
 }

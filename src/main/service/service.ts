@@ -32,18 +32,19 @@ export function createService(store: Store, notify: (sent: Notification) => void
     return value
   }
 
-  const watcher = setInterval(() => {
+  function lookAtStore(): void {
     try {
       runs.markInterrupted()
       announceChanges()
     } catch {
       // A store that is busy now is read at the next look; a broken one fails the user's calls.
     }
-  }, WATCH_INTERVAL_MS)
+  }
 
+  const watcher = setInterval(lookAtStore, WATCH_INTERVAL_MS)
   const queue = new JobQueue(runs, {
     onProgress: (progress) => emit('runs.progress', progress),
-    onChange: announceChanges,
+    onChange: lookAtStore,
   })
 
   const calls = defineCalls<typeof callInputs, CallOutputs>(callInputs, {
