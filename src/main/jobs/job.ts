@@ -48,7 +48,11 @@ export class Job {
       return { status: this.stopped ? 'stopped' : 'finished', result }
     } catch (error) {
       const failure = toFailure(error)
-      return { status: failure.kind === 'stopped' ? 'stopped' : 'failed', failure }
+      if (failure.kind !== 'stopped') return { status: 'failed', failure }
+      return {
+        status: 'stopped',
+        failure: { ...failure, message: 'Stopped before it had a design.' },
+      }
     } finally {
       this.pool.close()
     }
