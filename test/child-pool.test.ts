@@ -74,6 +74,7 @@ describe.skipIf(process.platform === 'win32')('the pool of children', () => {
 
   test('a silent child counts as hung, and one that breathes does not', async () => {
     const pool = openPool(2, 4)
+    await Promise.all([pool.run(echo, 1), pool.run(echo, 2)])
     const [{ pid, ending }, counted] = await Promise.all([
       startBlocking(pool),
       pool.run(count, 5.5),

@@ -70,6 +70,24 @@ export class ElectronHost implements Host {
     }, id)
   }
 
+  /** Closes the window as a user would, pressing these buttons. Resolves to what was asked. */
+  askToClose(answers: string[]) {
+    return this.application.evaluate(({ BrowserWindow, dialog }, buttonsToPress) => {
+      const asked: string[] = []
+      return new Promise<string[]>((resolve) => {
+        dialog.showMessageBox = async (...args: unknown[]) => {
+          const { message, buttons = [] } = args.at(-1) as Electron.MessageBoxOptions
+          const response = buttons.indexOf(buttonsToPress[asked.length])
+          if (asked.push(message) === buttonsToPress.length) resolve(asked)
+          // The reply to the test must leave before the application ends.
+          await new Promise((pressed) => setTimeout(pressed, 0))
+          return { response, checkboxChecked: false }
+        }
+        BrowserWindow.getAllWindows()[0].close()
+      })
+    }, answers)
+  }
+
   private isAlive() {
     return this.application?.windows().length > 0
   }

@@ -28,5 +28,8 @@ export const GRAPHICS_ARGUMENTS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   '--ignore-gpu-blocklist',
+  // Only WebGL needs the emulated GPU. The rest of the page is drawn far faster without it.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
   '--disable-background-networking',
 ]
