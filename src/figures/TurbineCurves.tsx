@@ -6,10 +6,10 @@ import { LineChart } from './chart/LineChart'
 import { formatPower } from './format'
 import { seriesColor } from './palette'
 
-export type CurvePoint = [speedMs: number, powerKw: number, ct: number]
+type CurvePoint = [speedMs: number, powerKw: number, ct: number]
 
 /** The corners of the curves as the energy model reads them, from calm to beyond the last speed. */
-export function curveOutline({ curve, ratedPowerMw }: Turbine): CurvePoint[] {
+function curveOutline({ curve, ratedPowerMw }: Turbine): CurvePoint[] {
   const beyond = (speedMs: number): number => 5 * Math.floor(speedMs / 5 + 1)
   if (curve.kind === 'cubic') {
     const { cutInMs, ratedMs, cutOutMs, ct } = curve
