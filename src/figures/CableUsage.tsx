@@ -51,7 +51,9 @@ export function CableUsageChart(props: MeasuredProps): ReactElement {
 /** The turbines on each feeder against the capacity of the cable that enters the substation. */
 export function FeederLoadChart({ network, types, width }: NetworkProps): ReactElement {
   const styles = cableStyles(types)
-  const feeders = network.links.filter(({ from, feeder }) => from === feeder)
+  const feeders = network.links
+    .filter(({ from, feeder }) => from === feeder)
+    .sort((a, b) => a.to.localeCompare(b.to, 'en', { numeric: true }) || b.load - a.load)
   const used = [...styles].filter(([name]) => feeders.some(({ cable }) => cable === name))
   return (
     <BarRows

@@ -23,12 +23,12 @@ export function WakeModelChart({ models, width }: WakeModelChartProps): ReactEle
           to: wakeLossPercent,
           color: TONE.loss,
           look: chosen ? ('solid' as const) : ('pale' as const),
-          tooltip: formatPercent(wakeLossPercent),
         }
+        const text = `${formatEnergy(aepMwh)} (${formatPercent(-wakeLossPercent, 1)})`
         return {
           name: title,
           strong: chosen,
-          lanes: [{ spans: [bar], text: formatEnergy(aepMwh) }],
+          lanes: [{ spans: [bar], text }],
         }
       })}
     />

@@ -57,7 +57,7 @@ function quietestBearing(petals: readonly Petal[]): number {
     petals
       .filter((petal) => Math.cos((petal.arc.centerDeg - bearing) * RADIANS) > 0.8)
       .reduce((most, petal) => Math.max(most, reach(petal)), 0)
-  return [25, 155, 205, 335].reduce((best, next) => (crowding(next) < crowding(best) ? next : best))
+  return [45, 135, 225, 315].reduce((best, next) => (crowding(next) < crowding(best) ? next : best))
 }
 
 export function Rose({ petals, size = 240, children, ...props }: RoseProps): ReactElement {

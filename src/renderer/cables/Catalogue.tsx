@@ -80,7 +80,7 @@ export function Catalogue({
       variant={types.length > 0 ? 'plain' : 'primary'}
       onPress={() => loadStandardCables(project)}
     >
-      Use standard {CATALOGUE_VOLTAGE_KV} kV cables
+      {types.length > 0 ? 'Replace with' : 'Use'} standard {CATALOGUE_VOLTAGE_KV} kV cables
     </Button>
   )
   if (types.length === 0) {

@@ -5,6 +5,7 @@ import { LineChart } from '../../figures/chart/LineChart'
 import { NumberField, NumberTable, Section } from '../ui'
 import { Fit } from '../ui/Fit'
 import { withoutNoise, type NumberRules } from '../ui/number-text'
+import { orderedRows } from '../ui/ordered-rows'
 import { editEconomics } from './edit-economics'
 import './economics.css'
 
@@ -173,7 +174,7 @@ function FoundationCosts({ rates, currency }: UnitCostProps): ReactNode {
           above[above.length - 1][1],
         ]}
         visibleRows={8}
-        onChange={setRows}
+        onChange={(edited) => setRows(orderedRows(rows, edited))}
       />
       <Fit>
         {(width) => (

@@ -8,6 +8,7 @@ import {
   type Column,
   type Commit,
 } from '../ui'
+import { orderedRows } from '../ui/ordered-rows'
 import {
   curveRows,
   fitCubic,
@@ -70,7 +71,7 @@ function TableFields({
         newRow={(above) =>
           above[above.length - 1].map((value, column) => (column === 0 ? value + 1 : value))
         }
-        onChange={(edited) => onChange(withCurveRows(curve, edited))}
+        onChange={(edited) => onChange(withCurveRows(curve, orderedRows(rows, edited)))}
       />
       <SegmentedControl
         label="Outside the table"
@@ -92,6 +93,8 @@ function CubicFields(props: {
   onChange: Commit<TurbineCurve>
 }): ReactNode {
   const { curve, onChange } = props
+  const sampled = sampleCubic(curve, props.ratedPowerMw)
+  const rows = curveRows(sampled)
   return (
     <>
       <NumberField
@@ -137,11 +140,9 @@ function CubicFields(props: {
       <NumberTable
         label="Power and thrust by wind speed"
         columns={COLUMNS}
-        rows={curveRows(sampleCubic(curve, props.ratedPowerMw))}
+        rows={rows}
         visibleRows={8}
-        onChange={(edited) =>
-          onChange(withCurveRows(sampleCubic(curve, props.ratedPowerMw), edited))
-        }
+        onChange={(edited) => onChange(withCurveRows(sampled, orderedRows(rows, edited)))}
       />
     </>
   )

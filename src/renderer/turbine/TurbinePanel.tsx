@@ -57,14 +57,13 @@ function sameTurbine(a: Turbine, b: Turbine): boolean {
 
 function Library({ turbine }: { turbine: Turbine }): ReactNode {
   const at = REFERENCE_TURBINES.findIndex((reference) => sameTurbine(turbine, reference.turbine))
-  const namesake = REFERENCE_TURBINES.find((reference) => reference.turbine.name === turbine.name)
   return (
     <Select
       label="Reference turbine"
-      placeholder={turbine.name ?? 'Your own'}
+      placeholder="The project’s own"
       help={
-        namesake
-          ? `${at < 0 ? 'Differs from the library’s, which is from' : 'From'} ${namesake.credit}.`
+        at >= 0
+          ? `From ${REFERENCE_TURBINES[at].credit}.`
           : 'Choosing one of these public designs replaces the project’s turbine.'
       }
       options={REFERENCE_TURBINES.map((reference, index) => ({

@@ -21,7 +21,7 @@ export function RoseTools({ wind }: { wind: Wind }): ReactNode {
     <Section title="Reshape">
       <NumberField
         label="Number of sectors"
-        help="The wind is shared out again, keeping its total, mean speed and power density."
+        help="The wind is shared out again, keeping its total and its mean speed."
         integer
         min={1}
         max={LIMITS.directions}

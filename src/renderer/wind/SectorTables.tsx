@@ -5,8 +5,16 @@ import { formatCount } from '../../figures/format'
 import { NumberTable, toast, type Column, type Commit } from '../ui'
 import { useRefusal } from '../ui/Choice'
 import { NumberListField } from '../ui/NumberListField'
+import { orderedRows } from '../ui/ordered-rows'
 import { pastedRose } from './pasted-rose'
-import { tableRows, weibullRows, withSpeeds, withTableRows, withWeibullRows } from './rose-table'
+import {
+  WEIBULL_RULES,
+  tableRows,
+  weibullRows,
+  withSpeeds,
+  withTableRows,
+  withWeibullRows,
+} from './rose-table'
 
 interface SectorTableProps<Rose> {
   wind: Rose
@@ -17,9 +25,9 @@ interface SectorTableProps<Rose> {
 
 const WEIBULL_COLUMNS: Column[] = [
   { label: 'From', unit: '°', readOnly: true, decimals: 1, widthPx: 54 },
-  { label: 'Frequency', unit: '%', min: 0, decimals: 2, widthPx: 92 },
-  { label: 'A', unit: 'm/s', above: 0, max: 50, decimals: 2, widthPx: 54 },
-  { label: 'k', min: 0.5, max: 20, decimals: 2, widthPx: 44 },
+  { label: 'Frequency', unit: '%', ...WEIBULL_RULES.frequency, decimals: 2, widthPx: 92 },
+  { label: 'A', unit: 'm/s', ...WEIBULL_RULES.A, decimals: 2, widthPx: 54 },
+  { label: 'k', ...WEIBULL_RULES.k, decimals: 2, widthPx: 44 },
   { label: 'Mean', unit: 'm/s', readOnly: true, decimals: 2, widthPx: 74 },
 ]
 
@@ -71,6 +79,7 @@ export function ProbabilityTable({
   onSelect,
   onChange,
 }: SectorTableProps<TableRose>): ReactNode {
+  const rows = tableRows(wind)
   const columns: Column[] = [
     { label: 'From', unit: '°', min: 0, max: 360, widthPx: 60 },
     ...wind.speedsMs.map((speed) => ({
@@ -86,11 +95,11 @@ export function ProbabilityTable({
       <NumberTable
         label="Probability in per cent, by direction and speed"
         columns={columns}
-        rows={tableRows(wind)}
-        newRow={(rows) => [((rows.at(-1)?.[0] ?? 0) + 360) / 2, ...wind.speedsMs.map(() => 0)]}
+        rows={rows}
+        newRow={(above) => [((above.at(-1)?.[0] ?? 0) + 360) / 2, ...wind.speedsMs.map(() => 0)]}
         selectedRows={[sector]}
         onSelectRow={onSelect}
-        onChange={(rows) => onChange(withTableRows(wind, rows))}
+        onChange={(edited) => onChange(withTableRows(wind, orderedRows(rows, edited)))}
       />
       <NumberListField
         label="Speeds"

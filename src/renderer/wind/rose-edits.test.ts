@@ -76,5 +76,6 @@ test('a faulty paste names its row, and part of a rose is left to the table', ()
   expect(pastedRose(weibull, '45 25 9 2\n135 25 9 2\n225 25 9 2\n315 25 9 2')).toMatch(
     /Row 1 is for 45°/,
   )
+  expect(pastedRose(weibull, '25 9 2\n25 9 2\n25 9 0\n25 9 2')).toMatch(/Row 3, k: Must be/)
   expect(pastedRose(weibull, '10\n20\n30\n40')).toBeUndefined()
 })

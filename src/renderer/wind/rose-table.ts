@@ -2,6 +2,12 @@ import type { TableRose, WeibullRose } from '../../core/project/schema'
 import { roseArcs } from '../../figures/rose/arcs'
 import { withoutNoise } from '../ui/number-text'
 
+export const WEIBULL_RULES = {
+  frequency: { min: 0 },
+  A: { above: 0, max: 50 },
+  k: { min: 0.5, max: 20 },
+}
+
 /** A rose as the rows of its editor, whose frequencies are in per cent. */
 export type WeibullRow = [directionDeg: number, percent: number, aMs: number, k: number]
 
