@@ -31,7 +31,10 @@ export function LossWaterfall({ energy, width }: LossWaterfallProps): ReactEleme
     <BarRows
       width={width}
       label={`Losses from ${formatEnergy(noWakeMwh)} gross to ${formatEnergy(netMwh)} net`}
-      axis={{ label: 'Energy a year (GWh)' }}
+      axis={{
+        label: 'Energy a year (GWh)',
+        domain: [0, Math.max(noWakeMwh, energy.aepMwh) / 1000 || 1],
+      }}
       rows={[
         level('Gross', noWakeMwh),
         ...steps,

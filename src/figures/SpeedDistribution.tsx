@@ -53,7 +53,7 @@ export function SpeedDistribution({ wind, sector, ...size }: SpeedDistributionPr
       xValues={edges}
       yValues={[...shown, ...overall]}
       legend={[
-        { name: `${name}, ${mean}`, color: seriesColor(4) },
+        { name: `${name}, ${mean}`, color: seriesColor(0), mark: 'pale' },
         ...(sector === undefined ? [] : [{ ...all, mark: 'line' as const }]),
       ]}
     >
@@ -62,11 +62,12 @@ export function SpeedDistribution({ wind, sector, ...size }: SpeedDistributionPr
           {bins.map(({ from, to }, bin) => (
             <Bar
               key={bin}
-              x={x(from) + 0.5}
-              width={Math.max(0.5, x(to) - x(from) - 1)}
+              x={x(from) + 1}
+              width={Math.max(0.5, x(to) - x(from) - 2)}
               y={y(shown[bin])}
               height={area.bottom - y(shown[bin])}
-              color={seriesColor(4)}
+              color={seriesColor(0)}
+              look="pale"
             />
           ))}
           {sector !== undefined && <Line series={all} scales={{ x, y, area }} />}

@@ -37,6 +37,8 @@ interface RoseProps extends RoseOptions {
 }
 
 const CAPTION_PX = 18
+/** More than this are too thin for a gap between them, and are joined instead. */
+const MOST_PARTED_PETALS = 72
 const RADIANS = Math.PI / 180
 
 export function polarPoint(bearingDeg: number, radius: number): { x: number; y: number } {
@@ -90,13 +92,14 @@ export function Rose({ petals, size = 240, children, ...props }: RoseProps): Rea
           <circle r={radiusPx} stroke={INK.axis} />
         </g>
         {petals.map(({ arc: span, bands, tooltip }, index) => (
-          <g key={index} stroke={petals.length <= 72 ? INK.paper : undefined} strokeWidth={0.75}>
+          <g key={index} strokeWidth={0.75}>
             <title>{tooltip}</title>
             {bands.map(({ percent, color }, band) => (
               <path
                 key={band}
                 d={wedgePath(span, radius(bands[band - 1]?.percent ?? 0), radius(percent))}
                 fill={color}
+                stroke={petals.length <= MOST_PARTED_PETALS ? INK.paper : color}
               />
             ))}
           </g>

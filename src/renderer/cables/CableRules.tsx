@@ -29,9 +29,8 @@ export function RoutingRules({ cables }: { cables: Cables }): ReactNode {
       <NumberField
         optional
         label="Feeder limit"
-        unit="cables"
         help="The most cables that may enter a substation, unless it has a limit of its own."
-        placeholder="none"
+        placeholder="no limit"
         integer
         min={1}
         value={cables.maxFeeders ?? undefined}

@@ -12,14 +12,14 @@ const NEAREST_OFFERED = 12
 const AUTOMATIC = 'automatic'
 
 const COLUMNS: Column[] = [
-  { label: 'From', text: true, readOnly: true, widthPx: 50 },
-  { label: 'To', text: true, widthPx: 54 },
-  { label: 'Cable', text: true, readOnly: true, widthPx: 104 },
+  { label: 'From', text: true, readOnly: true, widthPx: 48 },
+  { label: 'To', text: true, widthPx: 46 },
+  { label: 'Cable', text: true, readOnly: true, widthPx: 110 },
   { label: 'Load', readOnly: true, widthPx: 44 },
-  { label: 'Length', unit: 'm', readOnly: true, decimals: 0, widthPx: 72 },
-  { label: 'Pinned', text: true, readOnly: true, widthPx: 56 },
+  { label: 'Length', unit: 'm', readOnly: true, decimals: 0, widthPx: 56 },
+  { label: 'Pinned', text: true, readOnly: true, widthPx: 52 },
 ]
-const LOSS_COLUMN: Column = { label: 'Loss', unit: 'MWh', readOnly: true, decimals: 0, widthPx: 76 }
+const LOSS_COLUMN: Column = { label: 'Loss', unit: 'MWh', readOnly: true, decimals: 0, widthPx: 48 }
 
 function keep(label: string, links: Link[] | string): string | undefined {
   if (typeof links === 'string') return links
