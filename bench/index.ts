@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   energy: () => import('./energy'),
   paper: () => import('./paper'),
   optimizer: () => import('./optimizer'),
+  cables: () => import('./cables'),
 }
 
 const [name, filter] = process.argv.slice(2)

@@ -14,6 +14,7 @@ import { pickSector } from '../search/sector'
 
 /** Building the full graph takes about this many times as long as finding the first network. */
 const WIDENING_FACTOR = 5
+const MOVES_PER_MS = 700
 const REPORT_EVERY_MS = 100
 const EXACT_SECTOR_TURBINES = 16
 
@@ -82,7 +83,10 @@ export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
       await context.breathe()
     }
 
-    while (Date.now() < wholeUntilMs) await anneal([...input.network.keys()], TUNE.M, wholeUntilMs)
+    // A run that is cut too short ends far from the best, and teaches the pool nothing.
+    const isWorthRunning = (): boolean =>
+      (wholeUntilMs - Date.now()) * MOVES_PER_MS > TUNE.least * farm.turbineCount
+    while (isWorthRunning()) await anneal([...input.network.keys()], TUNE.M, wholeUntilMs)
     while (Date.now() < deadlineMs) {
       forest.adopt(router.best?.network ?? input.network)
       const size = Math.max(TUNE.size, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)

@@ -25,6 +25,9 @@ export interface LinkGraph {
 /** For each turbine, the link of a graph by which its power leaves. */
 export type Network = Int32Array
 
+/** A feeder gets detours if it is at most this many times as long as one to the nearest substation. */
+const LIKELY_FEEDER_STRETCH = 1.4
+
 interface Candidate {
   from: number
   to: number
@@ -92,7 +95,7 @@ export function waysBetween(farm: Farm, from: number, to: number, detours: numbe
   const shortest = findPath(seabed, from, to)
   if (!shortest) return []
   const paths = [shortest]
-  if (detours > 0 && to >= farm.turbineCount) {
+  if (detours > 0 && isLikelyFeeder(farm, from, to)) {
     const { line } = pullTaut(seabed, shortest)
     paths.push(...feederDetours(seabed, [from, to], line, pathLengthM(line), detours))
   }
@@ -102,6 +105,15 @@ export function waysBetween(farm: Farm, from: number, to: number, detours: numbe
   return [...distinct.values()]
     .map((path) => ({ from, to, path, line: pullTaut(seabed, path).line }))
     .filter(({ line }) => seabed.allows(from, to, line))
+}
+
+function isLikelyFeeder(
+  { seabed, turbineCount, feederLimits }: Farm,
+  from: number,
+  to: number,
+): boolean {
+  const nearestM = Math.min(...feederLimits.map((_, i) => seabed.distanceM(from, turbineCount + i)))
+  return to >= turbineCount && seabed.distanceM(from, to) <= LIKELY_FEEDER_STRETCH * nearestM
 }
 
 /** A graph at least as broad as both `graph` and `breadth`, and the same network in it. */

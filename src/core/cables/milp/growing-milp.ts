@@ -9,7 +9,10 @@ import { solveNetwork } from './solve-network'
 /** The authors' 5, 15, 20, 25 and so on. */
 const neighboursIn = (round: number): number => (round === 0 ? 5 : 10 + 5 * round)
 /** The first round's few links seldom hold the best network, so it gets only part of the time. */
-const FIRST_ROUND_SHARE = 0.5
+const FIRST_ROUND_SHARE = 0.3
+/** HiGHS seldom betters a poor start within seconds, so the repaired sweep is annealed first. */
+const POLISH = { movesPerTurbine: 5000, heat: 0.2 }
+const POLISH_SHARE = 0.05
 /** Setting up a larger model takes HiGHS longer than it may overrun, and it would not solve it. */
 export const MOST_COLUMNS = 150_000
 
@@ -30,7 +33,10 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
       detours: 0,
     })
     const effort = { seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
-    let { graph, best } = findFirstNetwork(farm, breadthIn(0), effort)
+    const router = findFirstNetwork(farm, breadthIn(0), effort)
+    const polishMs = POLISH_SHARE * (deadlineMs - Date.now())
+    if (polishMs > 0) router.anneal({ ...POLISH, deadlineMs: Date.now() + polishMs })
+    let { graph, best } = router
     if (best) context.report(best)
 
     let bound: Bound | undefined

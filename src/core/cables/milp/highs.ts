@@ -14,6 +14,17 @@ export interface Outcome {
   bound: number
 }
 
+/** With a start that is hard to beat, heuristics and strong branching only delay the proof. */
+const PROVING_OPTIONS = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_pscost_minreliable: 0,
+  mip_allow_cut_separation_at_nodes: false,
+}
+
 let runtime: Promise<Highs> | undefined
 
 /** Minimises over variables between 0 and 1, on one HiGHS model that lasts between solves. */
@@ -51,6 +62,11 @@ export class Program {
     }
   }
 
+  /** Spends the time on the bound and on branching, and none on guessing solutions. */
+  favourProof(): void {
+    this.model.options.set(PROVING_OPTIONS)
+  }
+
   addRows(rows: Row[]): void {
     if (rows.length > 0) this.model.addRows(pack(rows, this.count))
   }
@@ -83,6 +99,11 @@ export class Program {
     const status = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
         if (data.mip_solution) onSolution(data.mip_solution)
+        return undefined
+      },
+      // HiGHS asks this more often than it looks at its own clock.
+      [callbackType.mipInterrupt]: (event) => {
+        if (Date.now() >= deadlineMs) event.interrupt()
         return undefined
       },
     }).modelStatus

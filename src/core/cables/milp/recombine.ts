@@ -51,6 +51,8 @@ export async function recombine(
     const few = new Partitioning(farm, graph, [...start, ...promising.map(({ tree }) => tree)])
     const rows = [...few.rows(), ...few.crossingRows([...crossings.values()])]
     await Program.with(few.costs, rows, (program) => {
+      if (TUNE.proof) program.favourProof()
+
       let best: Float64Array = Float64Array.from(few.costs, (_, i) => Number(i < start.length))
       for (let isSettled = false; !isSettled;) {
         const found: Crossing[] = []

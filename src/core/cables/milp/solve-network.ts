@@ -26,6 +26,7 @@ export async function solveNetwork(
   const model = new NetworkModel(farm, graph, turbines, options.start)
   const rows = [...model.rows, ...(lazyCrossings ? [] : model.crossingRows(model.links))]
   const { status, bound } = await Program.with(model.costs, rows, (program): Outcome => {
+    if (lazyCrossings) program.favourProof()
     let start = options.start
     for (let bound = -Infinity; ;) {
       const crossed = new Set<number>()

@@ -17,8 +17,9 @@ export function pathsCross(seabed: Seabed, first: TautPath, second: TautPath): b
       const b = p[i]
       const d = q[j]
       if (b === d) {
+        if (i === p.length - 1 && j === q.length - 1) continue
         const continuesRun = i > 0 && (p[i - 1] === q[j - 1] || p[i - 1] === q[j + 1])
-        if (continuesRun || (first.sides[i] === 0 && second.sides[j] === 0 && i > 0)) continue
+        if (continuesRun) continue
         if (sideOf(seabed, first, i, second, j) === CROSSED) return true
         if (first.sides[i] === 0 && sideOf(seabed, second, j, first, i) === CROSSED) return true
       } else if (i > 0 && j > 0) {

@@ -65,12 +65,8 @@ export class FeederReader {
       for (let i = 0; i < size; i++) {
         const turbine = members[i]
         const entry = forest.priceRow[turbine] + forest.load[turbine]
-        const isSound =
-          forest.excess[entry] === 0 &&
-          forest.crossedBy[forest.link[turbine]] === 0 &&
-          forest.childCount[turbine] <= forest.childLimit[turbine]
         key += tokens[turbine]
-        cost += isSound ? forest.linkM[turbine] * forest.perMetre[entry] : Infinity
+        cost += forest.isSound(turbine) ? forest.linkM[turbine] * forest.perMetre[entry] : Infinity
       }
       if (!pool.wants(key, cost)) continue
       const tree = [...members.subarray(0, size)]

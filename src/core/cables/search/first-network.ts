@@ -3,6 +3,7 @@ import type { Farm } from '../farm'
 import type { Breadth } from '../graph/candidate-pairs'
 import { buildLinkGraph, parentsOf } from '../graph/link-graph'
 import { Router } from './router'
+import { faultySectors } from './sector'
 import { nearestNetwork, sweepParents } from './sweep'
 
 export const QUICK_BREADTH: Breadth = { neighbours: 7, substations: 2, detours: 0 }
@@ -11,6 +12,7 @@ export const QUICK_BREADTH: Breadth = { neighbours: 7, substations: 2, detours: 
 const LEAST_MOVES = 1_000_000
 const SMALL_FARM_TURBINES = 30
 const FIRST_MOVES_PER_TURBINE = 150
+const MENDING_SIZES = [25, 50, 100]
 /** Each attempt anneals twice as long as the last. */
 const ATTEMPTS_PER_BREADTH = 3
 /** Every pair of turbines is a candidate only where that makes at most this many links. */
@@ -30,7 +32,9 @@ export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort)
   const { turbineCount } = farm
   const isSmall = turbineCount <= SMALL_FARM_TURBINES
   const deadlineMs = isSmall ? 0 : (effort.deadlineMs ?? 0)
-  const leastMoves = LEAST_MOVES * Math.min(1, turbineCount / SMALL_FARM_TURBINES) ** 2
+  const leastMoves = isSmall
+    ? LEAST_MOVES * (turbineCount / SMALL_FARM_TURBINES) ** 2
+    : Math.max(LEAST_MOVES, 20 * FIRST_MOVES_PER_TURBINE * turbineCount)
   const starts = [sweepParents(farm)]
   if (farm.given.length > 0) starts.push(farm.givenParents)
 
@@ -55,8 +59,14 @@ export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort)
     for (let attempt = 0; attempt < ATTEMPTS_PER_BREADTH; attempt++) {
       const isSpent = moves >= leastMoves
       if (isSpent && Date.now() >= deadlineMs) return router
-      const heat = moves === 0 ? 0.1 : 0.3
-      router.anneal({ movesPerTurbine, heat, ...(isSpent && { deadlineMs }) })
+      const schedule = { movesPerTurbine, ...(isSpent && { deadlineMs }) }
+      router.anneal({ ...schedule, heat: moves === 0 ? 0.1 : 0.25 })
+      // What is left broken on a large farm is often local, and far cheaper to mend on its own.
+      for (const size of MENDING_SIZES) {
+        const turbines = router.best ? [] : faultySectors(farm, forest, router.random, size)
+        if (turbines.length === 0 || 2 * turbines.length > turbineCount) break
+        router.anneal({ ...schedule, heat: 0.15, turbines })
+      }
       if (router.best) return router
       moves += movesPerTurbine * turbineCount
       movesPerTurbine = Math.min(2 * movesPerTurbine, 100 * FIRST_MOVES_PER_TURBINE)

@@ -91,6 +91,16 @@ export class Forest {
     return this.overload === 0 && this.crossings === 0 && this.surplus === 0
   }
 
+  /** Whether a turbine's link is neither overloaded nor crossed, and it has no branch too many. */
+  isSound(turbine: number): boolean {
+    const excess = this.excess[this.priceRow[turbine] + this.load[turbine]]
+    return excess === 0 && this.crossedBy[this.link[turbine]] === 0 && this.isWithinLimit(turbine)
+  }
+
+  isWithinLimit(node: number): boolean {
+    return this.childCount[node] <= this.childLimit[node]
+  }
+
   /** Becomes `network`, in time that depends on how much differs. */
   adopt(network: Network): void {
     for (let turbine = 0; turbine < this.count; turbine++) {

@@ -16,7 +16,7 @@ export const TUNE: Record<string, number> = {
   cold: 0.05,
   rate: 0.2,
   fall: 0.3,
-  from: 0.5,
+  from: 0.2,
   K: 12,
   D: 6,
   whole: 0.6,
@@ -25,6 +25,7 @@ export const TUNE: Record<string, number> = {
   size: 30,
   cols: 1500,
   every: 3,
+  least: 500,
 }
 /** How often a move takes each of its options. */
 const CHANCE = TUNE
