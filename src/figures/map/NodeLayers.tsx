@@ -166,14 +166,10 @@ export function SpacingLayer({
   )
 }
 
-const PLACE_RULES: readonly Violation['rule'][] = [
-  'boundary',
-  'exclusion',
-  'spacing',
-  'depth',
-  'substation',
-  'connection',
-]
+/** Whether the rule is about where things stand, and not about their cables. */
+export function isLayoutRule(rule: Violation['rule']): boolean {
+  return ['boundary', 'exclusion', 'spacing', 'depth', 'substation'].includes(rule)
+}
 
 export function ViolationLayer(
   props: LayerProps & { design: Design; violations: readonly Violation[] },
@@ -183,7 +179,9 @@ export function ViolationLayer(
   // Rings are tied to the turbines themselves, and so keep up with a drag.
   const marked = new Set(
     violations.flatMap(({ rule, ids, at }) =>
-      PLACE_RULES.includes(rule) && ids.length > 0 ? ids.map((id) => places.get(id)) : [at],
+      (isLayoutRule(rule) || rule === 'connection') && ids.length > 0
+        ? ids.map((id) => places.get(id))
+        : [at],
     ),
   )
   const rings = [...marked].map((at) =>

@@ -1,10 +1,12 @@
 import { EXAMPLES } from '../../core/examples'
-import { shell } from '../host'
+import { api, shell } from '../host'
 import { onCommand, runCommand, setView } from '../state'
 import { keepEvaluated } from '../state/live'
 import { loadProject } from '../state/project'
 import { QueryWorker } from '../state/worker/query-worker'
+import { toast } from '../ui'
 import { startFileCommands } from './files'
+import { startRecovery } from './recovery'
 import { STARTUP } from './screens'
 import { startShortcuts } from './shortcuts'
 import { startTheme } from './theme'
@@ -25,4 +27,11 @@ export async function startUp(): Promise<void> {
   const [recent] = await Promise.all([shell.recentProjects().catch(() => []), startTheme()])
   setView({ atStart: recent.length > 0 })
   startFileCommands()
+  // Both need the store, whose absence the Runs view explains.
+  Promise.all([showNotices(), startRecovery()]).catch(() => undefined)
+}
+
+async function showNotices(): Promise<void> {
+  const { notices } = await api.call('app.info', undefined)
+  for (const notice of notices) toast(notice, { tone: 'danger' })
 }

@@ -32,6 +32,8 @@ export function HoverCard(): ReactNode {
   const card =
     hover && (tool === 'select' || tool === 'pan' || tool === 'connect') && cardFor(shown, hover)
   if (!card || !at) return null
+  const violation =
+    hover.kind === 'node' && shown.result?.violations.find(({ ids }) => ids.includes(hover.id))
   const [x, y] = toScreen(viewport, at)
   const { width, height } = viewport
   const place = {
@@ -42,6 +44,7 @@ export function HoverCard(): ReactNode {
     <div className="map-card hover-card" role="tooltip" style={place}>
       <strong className="truncate">{card.title}</strong>
       <Facts items={card.facts.filter((fact) => fact !== false)} />
+      {violation && <span className="fault">{violation.message}</span>}
     </div>
   )
 }

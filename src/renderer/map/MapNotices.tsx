@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react'
 import { isWindFarm } from '../../core/energy/wind-farm'
-import type { Rule } from '../../core/judge/violation'
 import type { Project } from '../../core/project/schema'
+import { isLayoutRule } from '../../figures/map/NodeLayers'
 import { discardNetwork } from '../layout/link-edits'
 import { runCommand, setView, useShown, useView } from '../state'
 import { useProjectState } from '../state/project'
 import { Button, Notice } from '../ui'
 import { useMap, usePointer } from './map-state'
 import { chooseTool, isEditingTool } from './tools/tool-list'
-
-const LAYOUT_RULES: readonly Rule[] = ['boundary', 'exclusion', 'spacing', 'depth', 'substation']
 
 interface Step {
   text: string
@@ -42,16 +40,23 @@ export function MapNotices(): ReactNode {
   const drawing = useMap(({ tool }) => isEditingTool(tool))
   const wakes = useMap((map) => map.wakes)
   const panel = useView((view) => view.panel)
+  const selection = useView((view) => view.selection)
   const dragging = useProjectState(({ gesture }) => gesture !== undefined)
   const step = nextStep(project)
   const misfit =
-    project.cables.network && result?.violations.find(({ rule }) => !LAYOUT_RULES.includes(rule))
+    project.cables.network && result?.violations.find(({ rule }) => !isLayoutRule(rule))
 
   if (refusal) return <Notice tone="danger">{refusal}.</Notice>
   if (fault) return <Notice tone="danger">{fault}</Notice>
   if (wakes && !isWindFarm(project))
     return <Notice>The wake map needs a turbine and a wind climate.</Notice>
-  if (isPreview || dragging) return null
+  if (isPreview) return null
+  if (dragging) {
+    const broken = result?.violations.find(
+      ({ rule, ids }) => isLayoutRule(rule) && ids.some((id) => selection.includes(id)),
+    )
+    return broken && <Notice tone="warning">{broken.message}</Notice>
+  }
   if (misfit) {
     const actions = (
       <>

@@ -106,6 +106,7 @@ function ShapeEditor({ shape, at }: { shape: Boundary | Exclusion; at: ShapeKey 
     <>
       <TextField
         label="Name"
+        placeholder={`${SHAPE_NOUNS[at.list]} ${at.index + 1}`}
         value={shape.name ?? ''}
         onChange={(name) => change(`Rename ${noun}`, { name: name || undefined })}
       />

@@ -24,7 +24,7 @@ export function SitePanel(): ReactNode {
         />
         <TextField
           label="Coordinates"
-          help="An EPSG code or a PROJ string. It names the grid; nothing moves."
+          help="An EPSG code or PROJ string. Nothing is moved."
           placeholder="Local metres"
           value={crs ?? ''}
           onChange={(text) =>

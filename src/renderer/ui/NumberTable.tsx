@@ -101,6 +101,12 @@ export function NumberTable<Row extends readonly Cell[]>(props: NumberTableProps
   })
 
   const firstSelected = selectedRows.at(0)
+  // The cursor goes with a selection made elsewhere, so that Delete row takes the row on show.
+  const [followed, setFollowed] = useState<number>()
+  if (followed !== firstSelected) {
+    setFollowed(firstSelected)
+    if (firstSelected !== undefined) setCursor({ ...cursor, row: firstSelected })
+  }
   useEffect(() => {
     if (firstSelected !== undefined) reveal(grid.current, { row: firstSelected, column: -1 })
   }, [firstSelected])
@@ -169,7 +175,7 @@ export function NumberTable<Row extends readonly Cell[]>(props: NumberTableProps
         aria-activedescendant={rows.length > 0 ? id : undefined}
         onKeyDown={onKeyDown}
         onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_PX))}
-        style={{ maxHeight: (visibleRows + 1) * ROW_PX + 14 }}
+        style={{ maxHeight: (visibleRows + 1) * ROW_PX + (rows.length > visibleRows ? 2 : 40) }}
       >
         <div role="row" aria-rowindex={1} className="number-table-head" style={rowStyle}>
           {columns.map(({ label: name, unit, text }, column) => (
@@ -203,7 +209,9 @@ export function NumberTable<Row extends readonly Cell[]>(props: NumberTableProps
             Add row
           </Button>
         )}
-        <span className="help truncate">Type, or paste from a spreadsheet</span>
+        <span className="help truncate">
+          {columns.some(({ readOnly }) => !readOnly) && 'Type, or paste cells'}
+        </span>
         {(newRow || props.onDeleteRow) && (
           <IconButton
             icon={Trash2}

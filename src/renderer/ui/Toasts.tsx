@@ -9,6 +9,8 @@ interface ToastOptions {
   /** A `danger` toast stays until it is dismissed. */
   tone?: Tone
   undo?: () => void
+  /** Keeps the toast until it is dismissed or acted on, and is then called. */
+  onClose?: () => void
   action?: { label: string; onPress: () => void }
 }
 
@@ -27,6 +29,7 @@ export function toast(text: string, options: ToastOptions = {}): void {
 }
 
 function dismiss(message: Message): void {
+  message.onClose?.()
   useMessages.setState(({ messages }) => ({ messages: messages.filter((m) => m !== message) }))
 }
 
@@ -46,7 +49,7 @@ function Toast({ message }: { message: Message }): ReactNode {
   const action = undo ? { label: 'Undo', onPress: undo } : message.action
   const [held, setHeld] = useState(false)
   useEffect(() => {
-    if (held || tone === 'danger') return undefined
+    if (held || tone === 'danger' || message.onClose) return undefined
     const timer = setTimeout(() => dismiss(message), SHOWN_MS)
     return () => clearTimeout(timer)
   }, [held, tone, message])

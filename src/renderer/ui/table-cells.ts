@@ -48,15 +48,12 @@ export function splitPasted(text: string, columns: readonly Column[]): string[][
 function separatorOf(lines: string[], columns: readonly Column[]): string | RegExp | undefined {
   const marked = ['\t', ';'].find((mark) => lines.some((line) => line.includes(mark)))
   if (marked) return marked
-  // A column of numbers with decimal commas is not a list of pairs.
-  if (lines.every(isNumberWithoutSpaces) || lines.slice(1).some(isDecimalComma)) return undefined
+  // Spaces part the numbers of a row, and a comma is a decimal mark, unless it cannot be one.
   if (lines.some((line) => /\d +-?\d/.test(line))) return /\s+/
-  if (lines.some((line) => line.includes(','))) return ','
-  return columns[0]?.text ? undefined : /\s+/
+  const body = lines.length > 1 ? lines.slice(1) : lines
+  if (body.every((line) => isNumber(line) && !/\d{4},\d{4}|, /.test(line))) return undefined
+  return lines.some((line) => line.includes(',')) && columns.length > 1 ? ',' : undefined
 }
-
-const isNumberWithoutSpaces = (line: string): boolean => !/\d\s+\S/.test(line) && isNumber(line)
-const isDecimalComma = (line: string): boolean => /^\s*-?\d+,\d+\s*%?$/.test(line)
 
 /** The rows with `block` typed in from `start`, or why that cannot be done. */
 export function withBlock<Row extends readonly Cell[]>(

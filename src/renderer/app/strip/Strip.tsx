@@ -7,6 +7,9 @@ import { Checks } from './Checks'
 import { headlineFigures } from './headline-figures'
 import './strip.css'
 
+const QUICK_HELP =
+  'From a quick routing, made anew after each edit. Design cables finds a cheaper one and keeps it.'
+
 /** The design's headline figures, each with its change from the baseline. */
 export function Strip(): ReactNode {
   const { project, result, fault, isPreview } = useShown()
@@ -15,6 +18,7 @@ export function Strip(): ReactNode {
   const behind = useEvaluations(({ live }) => live.project !== project)
   const figures = headlineFigures(result, baseline, project.economics?.currency ?? 'EUR')
   const powerMw = result && project.turbine && result.turbines.length * project.turbine.ratedPowerMw
+  const isQuick = !isPreview && result?.network && !project.cables.network
   const coarseNote = result?.energy?.coarseNote
   return (
     <footer
@@ -32,6 +36,7 @@ export function Strip(): ReactNode {
                   <TriangleAlert size={11} aria-hidden /> coarse
                 </span>
               )}
+              {id === 'cable-cost' && isQuick && <span title={QUICK_HELP}> · quick</span>}
             </dt>
             <dd className="strip-value">
               <strong>{value}</strong>{' '}
