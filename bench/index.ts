@@ -5,6 +5,7 @@ const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   backend: () => import('./backend'),
   energy: () => import('./energy'),
   paper: () => import('./paper'),
+  workbench: () => import('./workbench'),
   optimizer: () => import('./optimizer'),
   cables: () => import('./cables'),
 }
