@@ -8,5 +8,9 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  projects: [{ name: 'electron' }, { name: 'chromium' }],
+  projects: [
+    // The audit is slow, and both hosts show the same page.
+    { name: 'electron', testIgnore: 'accessibility.spec.ts' },
+    { name: 'chromium' },
+  ],
 })

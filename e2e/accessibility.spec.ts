@@ -10,7 +10,7 @@ const PANELS = ['Site', 'Layout', 'Wind', 'Turbine', 'Energy', 'Cables', 'Econom
 async function audit(page: Page, screen: string, part: string) {
   for (const theme of ['dark', 'light']) {
     await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme)
-    // Electron cannot open the second page that axe would otherwise sum up in.
+    // Otherwise axe opens a second page each time, to sum up frames that the workbench does not have.
     const axe = new AxeBuilder({ page })
       .setLegacyMode()
       .include(part)
@@ -26,6 +26,7 @@ async function audit(page: Page, screen: string, part: string) {
 }
 
 test('axe finds nothing serious on any screen, in either theme', async ({ app, page }) => {
+  test.slow()
   const bench = new Workbench(page)
   await bench.chooseFromFileMenu('Examples and recent projects')
   await audit(page, 'Start', 'body')
@@ -39,6 +40,11 @@ test('axe finds nothing serious on any screen, in either theme', async ({ app, p
     const item = page.locator('.panel .item > button').first()
     if (await item.isVisible()) await item.click()
     await audit(page, panel, '.panel')
+    const pages = page.getByRole('radiogroup', { name: 'Page' }).locator('label')
+    for (const tab of (await pages.all()).slice(1)) {
+      await tab.click()
+      await audit(page, `${panel}, ${await tab.innerText()}`, '.panel')
+    }
   }
 
   await bench.button('Hide the panel').click()

@@ -3,8 +3,6 @@ import type { Bathymetry } from '../../core/project/schema'
 import { depthBands } from './depth-bands'
 import { toScreen, type Viewport } from './viewport'
 
-export const DEPTH_OPACITY = 'var(--map-depth-opacity, 0.7)'
-
 export function BathymetryLayer({
   viewport,
   grid,
@@ -22,7 +20,6 @@ export function BathymetryLayer({
       data-layer="bathymetry"
       transform={`translate(${x} ${y}) scale(${scale} ${-scale})`}
       fillRule="evenodd"
-      style={{ opacity: DEPTH_OPACITY }}
     >
       {depths.bands.map(({ path, color }, index) => (
         <path key={index} d={path} fill={color} />

@@ -15,6 +15,8 @@ interface CableLayerProps {
   colorBy: MapLook['cables']
   /** Thins the lines of a crowded map. */
   weight: number
+  /** Edges the lines, to part them from a busy ground. */
+  cased: boolean
 }
 
 export function CableLayer({
@@ -23,6 +25,7 @@ export function CableLayer({
   types,
   colorBy,
   weight,
+  cased,
 }: CableLayerProps): ReactElement {
   const styles = cableStyles(types)
   const feeders = feederOrder(routes)
@@ -33,18 +36,25 @@ export function CableLayer({
     return { points, color, widthPx: px((style?.widthPx ?? 1.5) * weight) }
   })
   const batches = group(strokes, ({ color, widthPx }) => `${color} ${widthPx}`)
+  const pathOf = (batch: typeof strokes): string =>
+    batch.map(({ points }) => linePath(viewport, points)).join('')
   const pins = routes
     .filter(({ link }) => link.pinned)
     .map(({ points }) => pinPath(viewport, points))
   return (
     <g data-layer="cables" fill="none" strokeLinecap="round" strokeLinejoin="round">
+      {cased &&
+        [...batches].map(([key, batch]) => (
+          <path
+            key={key}
+            d={pathOf(batch)}
+            stroke={MAP_INK.site}
+            strokeWidth={batch[0].widthPx + 1.5}
+            opacity={0.7}
+          />
+        ))}
       {[...batches].map(([key, batch]) => (
-        <path
-          key={key}
-          d={batch.map(({ points }) => linePath(viewport, points)).join('')}
-          stroke={batch[0].color}
-          strokeWidth={batch[0].widthPx}
-        />
+        <path key={key} d={pathOf(batch)} stroke={batch[0].color} strokeWidth={batch[0].widthPx} />
       ))}
       {pins.length > 0 && <PinMark d={pins.join('')} />}
     </g>

@@ -40,7 +40,7 @@ export function FarmMap(props: FarmMapProps): ReactElement {
       : { project, design: props.design, result: props.result }
   const look = { ...DEFAULT_LOOK, graticule: width >= 560, ...props.look }
   const entries = [...overlays.map(overlayEntry), ...legendEntries(farm, look), ...legend]
-  const layout = layOutMapLegend(entries, width)
+  const layout = layOutMapLegend(entries, width - 8)
   const bounds =
     props.bounds ?? farmBounds([farm, ...overlays.map(({ design }) => ({ project, design }))])
   // Room for two rows is always kept, so that maps side by side share a scale whatever their legends.
@@ -71,7 +71,9 @@ export function FarmMap(props: FarmMapProps): ReactElement {
           stroke={INK.grid}
         />
       </svg>
-      <MapLegend layout={layout} top={mapHeight + 6} />
+      <g transform={`translate(4 ${mapHeight + 6})`}>
+        <MapLegend layout={layout} />
+      </g>
     </Figure>
   )
 }

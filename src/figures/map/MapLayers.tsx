@@ -76,6 +76,7 @@ export function MapLayers(props: MapLayersProps): ReactElement {
           routes={routes}
           types={project.cables.types}
           colorBy={look.cables}
+          cased={Boolean(underlay)}
           weight={Math.min(1, radiusPx / 4.5)}
         />
       )}

@@ -1,7 +1,6 @@
 import { useId, type ReactElement, type ReactNode } from 'react'
 import { shorten, textWidth } from '../chart/text'
 import { cableStyles, INK, seriesColor } from '../palette'
-import { DEPTH_OPACITY } from './BathymetryLayer'
 import { diamondPath, PinMark } from './CableLayer'
 import { depthBands } from './depth-bands'
 import { MAP_INK, turbineColors, type ColorKey, type MapLook } from './look'
@@ -74,7 +73,7 @@ export function legendEntries({ project, design, result }: Farm, look: MapLook):
   )
   add(result?.violations.length, 'Violation', <ViolationMark d={circlePath([6, 0], 5.5)} />)
   const depths = look.bathymetry && site.bathymetry && depthBands(site.bathymetry)
-  if (depths) entries.push(colorKeyEntry(depths.key, DEPTH_OPACITY))
+  if (depths) entries.push(colorKeyEntry(depths.key))
   return entries
 }
 
@@ -97,16 +96,16 @@ function lineEntry(name: string, color: string, widthPx: number): LegendEntry {
   return { name, symbol: <path d="M0 0h18" stroke={color} strokeWidth={widthPx} />, symbolPx: 18 }
 }
 
-export function colorKeyEntry({ name, low, high, colors }: ColorKey, opacity = '1'): LegendEntry {
+export function colorKeyEntry({ name, low, high, colors }: ColorKey): LegendEntry {
   const lead = `${name}: ${low}`
-  const startPx = textWidth(lead) * 0.9 + 5
+  const startPx = textWidth(lead) * 0.85 + 5
   const stepPx = RAMP_PX / colors.length
   const symbol = (
     <>
       <text x={startPx - 5} y={4} textAnchor="end">
         {lead}
       </text>
-      <g style={{ opacity }} shapeRendering="crispEdges">
+      <g shapeRendering="crispEdges">
         {colors.map((color, index) => (
           <rect
             key={index}
@@ -156,17 +155,11 @@ export function layOutMapLegend(entries: readonly LegendEntry[], width: number):
   return { entries: placed, height: y + ROW_PX / 2 }
 }
 
-export function MapLegend({
-  layout,
-  top = 0,
-}: {
-  layout: MapLegendLayout
-  top?: number
-}): ReactElement {
+export function MapLegend({ layout }: { layout: MapLegendLayout }): ReactElement {
   return (
     <g data-layer="legend" fill={INK.text}>
       {layout.entries.map(({ name, symbol, symbolPx, x, y }, index) => (
-        <g key={index} transform={`translate(${x + 1} ${top + y})`}>
+        <g key={index} transform={`translate(${x + 1} ${y})`}>
           {symbol}
           <text x={symbolPx + 5} y={4}>
             {name}

@@ -1,8 +1,7 @@
-import { extent, ticks } from 'd3-array'
+import { extent, range } from 'd3-array'
 import { contours } from 'd3-contour'
 import type { Bathymetry } from '../../core/project/schema'
 import { formatNumber } from '../format'
-import { sequentialScale } from '../palette'
 import type { ColorKey } from './look'
 
 export interface DepthBands {
@@ -14,8 +13,10 @@ export interface DepthBands {
 
 const MOST_SAMPLES_ACROSS = 160
 
-/** The ramp's darkest part would swallow the cables. */
-const RAMP_SHARE = 0.62
+/** From shallow to deep, and all pale, since cables must show on them. */
+const TINTS = '#f3fafd #e4f1f8 #d6e7f4 #c7deef #b9d4ea #aacbe5 #9cc1e1 #8db8dc'
+  .split(' ')
+  .map((hex, step) => `var(--map-depth-${step + 1}, ${hex})`)
 
 const known = new WeakMap<Bathymetry, DepthBands | undefined>()
 
@@ -36,14 +37,17 @@ function contourGrid(grid: Bathymetry): DepthBands | undefined {
   })
   const [lowM, highM] = extent(depthsM)
   if (lowM === undefined) return undefined
-  const levelsM = [lowM, ...ticks(lowM, highM, 8).filter((level) => level > lowM && level < highM)]
-  const color = sequentialScale('depth', [0, levelsM.length / RAMP_SHARE])
+  const stepM = Math.ceil((highM - lowM) / (TINTS.length - 1))
+  const levelsM =
+    highM > lowM ? [lowM, ...range(stepM * (Math.floor(lowM / stepM) + 1), highM, stepM)] : [lowM]
+  const color = (index: number): string =>
+    TINTS[Math.round((index * (TINTS.length - 1)) / Math.max(1, levelsM.length - 1))]
   const tracer = contours().size([columns, rows])
   const bands = levelsM.map((levelM, index) => {
     const rings = tracer.contour(depthsM, levelM).coordinates.flat()
     const ringPath = (ring: number[][]): string =>
       `M${ring.map(([x, y]) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}Z`
-    return { path: rings.map(ringPath).join(''), color: color(index + 1) }
+    return { path: rings.map(ringPath).join(''), color: color(index) }
   })
   const colors = bands.map((band) => band.color)
   const key = { name: 'Depth', low: formatNumber(lowM), high: `${formatNumber(highM)} m`, colors }

@@ -14,7 +14,11 @@ const isMac = navigator.userAgent.includes('Mac')
 
 export const SHORTCUTS: Shortcut[] = [
   // A browser keeps Ctrl+N for itself.
-  { command: 'new', label: 'New project', keys: [shell.hasNativeMenu ? 'Mod+N' : 'Alt+N'] },
+  {
+    command: 'new',
+    label: 'New project',
+    keys: [shell.hasNativeMenu ? 'Mod+N' : isMac ? 'Mod+Alt+N' : 'Alt+N'],
+  },
   { command: 'open', label: 'Open…', keys: ['Mod+O'] },
   { command: 'save', label: 'Save', keys: ['Mod+S'] },
   { command: 'save-as', label: 'Save as…', keys: ['Mod+Shift+S'] },
@@ -53,9 +57,11 @@ export function startShortcuts(): void {
   addEventListener('keydown', onKeyDown, { capture: true })
 }
 
-function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): string {
+function keysOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): string {
+  // With Alt on a Mac, and in other alphabets, a letter's key gives another character.
+  const name = code.startsWith('Key') && !/^[a-z]$/i.test(key) ? code.slice(3) : key
   const held = [(isMac ? metaKey : ctrlKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift']
-  return [...held, key.length === 1 ? key.toUpperCase() : key].filter(Boolean).join('+')
+  return [...held, name.length === 1 ? name.toUpperCase() : name].filter(Boolean).join('+')
 }
 
 /** In a field whose text has been accepted, undo means the project's. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useMemo, type ReactNode } from 'react'
 import { FONT_PX } from '../../figures/chart/text'
 import { MapLayers } from '../../figures/map/MapLayers'
 import { colorKeyEntry, legendEntries } from '../../figures/map/MapLegend'
@@ -12,14 +12,15 @@ import { MapActions, ToolPalette } from './MapControls'
 import { MapFooter } from './MapFooter'
 import { MapNotices } from './MapNotices'
 import { WakeImage } from './WakeImage'
-import { useWakes } from './wakes'
+import { underWakes, useWakes } from './wakes'
 import { WindDial } from './WindDial'
 import './map.css'
 
 export function MapView(): ReactNode {
   const shown = useShown()
-  const { viewport, look, wakes } = useMap()
+  const { viewport, look: chosenLook, wakes } = useMap()
   const { field, picture } = useWakes(shown, viewport, wakes)
+  const look = useMemo(() => (wakes ? underWakes(chosenLook) : chosenLook), [wakes, chosenLook])
   const legend = [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])]
   return (
     <div className="map-view">

@@ -14,9 +14,9 @@ export interface WakePicture {
 }
 
 /** One hue that deepens with the deficit: it reads in grey, and no cable has it. */
-const WAKE_RGB = { light: [84, 48, 163], dark: [186, 160, 255] }
+const WAKE_RGB = { light: [84, 48, 163], dark: [170, 140, 250] }
 const DEEPEST_DEFICIT = 0.5
-const DEEPEST_OPACITY = 0.85
+const DEEPEST_OPACITY = 0.75
 
 /** Samples what the viewport shows, about `samples` times. */
 export function gridOver(viewport: Viewport, samples: number): FieldGrid {

@@ -11,7 +11,7 @@ import { ask, getShown, getView } from '../state'
 import { toast } from '../ui'
 import { useMap } from './map-state'
 import { gridOver, paintWakes, WakeImage, type WakePicture } from './WakeImage'
-import { wakeProject } from './wakes'
+import { underWakes, wakeProject } from './wakes'
 
 const WIDTH_PX = 1100
 const LEGEND_PX = 42
@@ -39,7 +39,7 @@ async function drawMap(): Promise<string> {
     root.render(
       <FarmMap
         {...getShown()}
-        look={look}
+        look={picture ? underWakes(look) : look}
         width={WIDTH_PX}
         height={Math.round((WIDTH_PX * viewport.height) / viewport.width) + LEGEND_PX}
         bounds={visibleBounds(viewport)}
@@ -83,8 +83,6 @@ function standalone(svg: Element): string {
       const value = element.getAttribute(name)
       if (value) element.setAttribute(name, value.replace(fallback, '$1'))
     }
-    if (element instanceof SVGElement)
-      element.style.opacity &&= element.style.opacity.replace(fallback, '$1')
   }
   return new XMLSerializer().serializeToString(svg)
 }

@@ -2,8 +2,9 @@ import { create } from 'zustand'
 import type { Point } from '../../core/geometry/polygon'
 import { boundsOfPoints, type Bounds, type Shape } from '../../core/geometry/shape'
 import { DEFAULT_LOOK, type MapLook } from '../../figures/map/look'
-import { farmBounds, fitViewport, type Viewport } from '../../figures/map/viewport'
+import { farmBounds, fitViewport, panned, type Viewport } from '../../figures/map/viewport'
 import { getShown } from '../state'
+import { useProjectState } from '../state/project'
 import type { Hit } from './hit-test'
 
 export type ToolName =
@@ -80,6 +81,13 @@ export function zoomTo(bounds: Bounds): void {
 }
 
 export function resizeMap(width: number, height: number): void {
-  useMap.setState({ viewport: { ...getViewport(), width, height } })
+  const before = getViewport()
+  const resized = { ...before, width, height }
+  // The legend can gain a row in the middle of a drag, and the farm must not move under the pointer.
+  if (useProjectState.getState().gesture) {
+    const viewport = panned(resized, (before.width - width) / 2, (before.height - height) / 2)
+    return useMap.setState({ viewport })
+  }
+  useMap.setState({ viewport: resized })
   if (useMap.getState().fitted) fitMap()
 }

@@ -1,11 +1,17 @@
 import { useMemo } from 'react'
 import { isWindFarm } from '../../core/energy/wind-farm'
 import type { Project } from '../../core/project/schema'
+import type { MapLook } from '../../figures/map/look'
 import type { Viewport } from '../../figures/map/viewport'
 import { useQuery, useView, type Shown } from '../state'
 import { gridOver, paintWakes, type WakeField, type WakePicture } from './WakeImage'
 
 const SAMPLES = 70_000
+
+/** Depths showing through the wakes would make both colour keys untrue. */
+export function underWakes(look: MapLook): MapLook {
+  return { ...look, bathymetry: false }
+}
 
 /** The project with the shown turbines in it, if it has what a wake map needs. */
 export function wakeProject({
