@@ -77,6 +77,7 @@ test('the rose is pasted, dragged, stepped, normalised and turned', async ({ app
   await expect(fact(page, 'Mean speed at hub height')).toHaveText('8.86 m/s')
 
   const rose = page.getByRole('slider', { name: 'Sector frequency' })
+  await rose.scrollIntoViewIfNeeded()
   const { x, y, width } = await rose
     .locator('.rose-focus')
     .evaluate((ring) => ring.getBoundingClientRect().toJSON())
@@ -85,7 +86,9 @@ test('the rose is pasted, dragged, stepped, normalised and turned', async ({ app
   await page.mouse.move(x + 0.8 * width, y + width / 2, { steps: 4 })
   await page.mouse.up()
   // A fifth of the radius, which stands for 50 %.
-  expect(Number(await cell(page, 'Sectors', 1, 1).textContent())).toBeCloseTo(30, 0)
+  await expect
+    .poll(async () => Number(await cell(page, 'Sectors', 1, 1).textContent()))
+    .toBeCloseTo(30, 0)
   await undo(page)
   await expect(cell(page, 'Sectors', 1, 1)).toHaveText('20.00')
 

@@ -63,8 +63,8 @@ export function RoseEditor({
                     selected={sector}
                     onSelect={onSelect}
                     onDrag={(percent) => setDrag({ percent, outerPercent: scale.outerPercent })}
-                    onDragEnd={(keep) => {
-                      if (keep && drag) commit(drag.percent)
+                    onDragEnd={(percent) => {
+                      if (percent !== undefined) commit(percent)
                       setDrag(undefined)
                     }}
                     onStep={commit}

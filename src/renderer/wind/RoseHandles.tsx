@@ -12,16 +12,16 @@ interface RoseHandlesProps {
   scale: RoseScale
   selected: number
   onSelect: (sector: number) => void
-  /** A drag reports each value on its way, then ends, kept or not. */
+  /** A drag reports each value on its way, then its last, or none if it is cancelled. */
   onDrag: (percent: number) => void
-  onDragEnd: (keep: boolean) => void
+  onDragEnd: (percent: number | undefined) => void
   onStep: (percent: number) => void
 }
 
 /** The whole rose is one slider: left and right choose the sector, up and down set its frequency. */
 export function RoseHandles(props: RoseHandlesProps): ReactNode {
   const { arcs, percents, scale, selected, onSelect } = props
-  const drag = useRef<{ fromPx: number; fromPercent: number; moved: boolean }>(undefined)
+  const drag = useRef<{ fromPx: number; fromPercent: number; percent?: number }>(undefined)
   const percentPerPx = scale.outerPercent / scale.radiusPx
   const tipPx = (sector: number): number =>
     Math.min(scale.radiusPx, percents[sector] / percentPerPx)
@@ -35,18 +35,19 @@ export function RoseHandles(props: RoseHandlesProps): ReactNode {
   const press = (event: PointerEvent<SVGGraphicsElement>, sector: number): void => {
     if (event.button !== 0) return
     event.currentTarget.setPointerCapture(event.pointerId)
-    drag.current = { fromPx: reachPx(event, sector), fromPercent: percents[sector], moved: false }
+    drag.current = { fromPx: reachPx(event, sector), fromPercent: percents[sector] }
     onSelect(sector)
   }
   const move = (event: PointerEvent<SVGGElement>): void => {
     if (!drag.current) return
     const movedPx = reachPx(event, selected) - drag.current.fromPx
-    drag.current.moved ||= Math.abs(movedPx) >= DRAG_THRESHOLD_PX
+    if (drag.current.percent === undefined && Math.abs(movedPx) < DRAG_THRESHOLD_PX) return
     const percent = drag.current.fromPercent + movedPx * percentPerPx
-    if (drag.current.moved) props.onDrag(Math.max(0, Number(percent.toPrecision(3))))
+    drag.current.percent = Math.max(0, Number(percent.toPrecision(3)))
+    props.onDrag(drag.current.percent)
   }
   const release = (keep: boolean): void => {
-    if (drag.current?.moved) props.onDragEnd(keep)
+    if (drag.current) props.onDragEnd(keep ? drag.current.percent : undefined)
     drag.current = undefined
   }
   const onKeyDown = (event: KeyboardEvent): void => {
