@@ -140,6 +140,10 @@ test('curves, losses, cables and prices give the figures worked out by hand', as
   await press(page, 'Discard network')
   await expect(fact(page, 'Length')).toHaveText('3.50 km')
 
+  await press(page, 'Design cables')
+  await expect(fact(page, 'Lower bound')).toHaveText('3.50 MEUR')
+  await expect(fact(page, 'Gap to the bound')).toHaveText('0.00 %')
+
   await show(page, 'Economics')
   await press(page, 'Add economics')
   await enter(page, 'Turbine supply', '1000')
