@@ -5,13 +5,17 @@ import { numberFault, parseNumber, withoutNoise } from '../ui/number-text'
 import { splitPasted } from '../ui/table-cells'
 import { WEIBULL_RULES } from './rose-table'
 
+const COLUMNS = Object.entries(WEIBULL_RULES).map(([label, rules]) => ({ label, ...rules }))
+
 /**
  * Reads a whole Weibull rose from the clipboard: a row a sector, of frequency, A and k, perhaps
  * after its direction. Gives the reason if it is faulty, and undefined if it is only part of a rose.
  */
 export function pastedRose(wind: WeibullRose, text: string): WeibullRose | string | undefined {
   // A copy of the editor's own table has a fifth column, the mean speed.
-  const block = splitPasted(text, []).map((line) => (line.length === 5 ? line.slice(0, 4) : line))
+  const block = splitPasted(text, COLUMNS).map((line) =>
+    line.length === 5 ? line.slice(0, 4) : line,
+  )
   const width = block.at(0)?.length
   if (block.length < 4 || (width !== 3 && width !== 4)) return undefined
   const rows: number[][] = []
@@ -21,9 +25,9 @@ export function pastedRose(wind: WeibullRose, text: string): WeibullRose | strin
     const values = line.slice(-3).map((cell) => parseNumber(cell, true) ?? NaN)
     const unread = values.findIndex(Number.isNaN)
     if (unread >= 0) return `Row ${index + 1}: “${line.slice(-3)[unread]}” is not a number`
-    for (const [column, [name, rules]] of Object.entries(WEIBULL_RULES).entries()) {
-      const refusal = numberFault(values[column], rules)
-      if (refusal) return `Row ${index + 1}, ${name}: ${refusal}`
+    for (const [at, column] of COLUMNS.entries()) {
+      const refusal = numberFault(values[at], column)
+      if (refusal) return `Row ${index + 1}, ${column.label}: ${refusal}`
     }
     rows.push(values)
   }
