@@ -1,7 +1,7 @@
 import type { JobSettings } from '../jobs/settings'
 import type { Project } from '../project/schema'
 import { objectiveOf } from '../search/objective'
-import { describeInput, type InputRole } from './input-names'
+import { describeInput, SECTION_ORDER, type InputRole } from './input-names'
 
 export type { InputRole }
 
@@ -48,12 +48,13 @@ function differing(documents: object[]): InputDifference[] {
     if (values.every((value) => value === values[0])) return []
     const prints = values.map(fingerprint)
     if (new Set(prints).size === 1) return []
-    const { noun, unit, ...names } = describeInput(path)
-    const texts = values.map((value) => inWords(value, noun, unit))
+    const { noun, unit, words, ...names } = describeInput(path)
+    const texts = values.map((value) =>
+      typeof value === 'string' ? (words?.[value] ?? value) : inWords(value, noun, unit),
+    )
     return [{ path, ...names, values: tellApart(texts, prints) }]
   })
-  const sections = [...new Set(differences.map(({ section }) => section))]
-  return sections.flatMap((name) => differences.filter(({ section }) => section === name))
+  return SECTION_ORDER.flatMap((name) => differences.filter(({ section }) => section === name))
 }
 
 /** Regroups what the file keeps together but a reader thinks of apart, and the reverse. */
@@ -111,7 +112,6 @@ function fingerprint(value: unknown): string {
 function inWords(value: unknown, noun: string, unit: string): string {
   if (value === undefined || value === null) return 'not set'
   if (typeof value === 'boolean') return value ? 'yes' : 'no'
-  if (typeof value === 'string') return value
   if (typeof value === 'number') return `${numberInWords(value)} ${unit}`.trim()
   if (Array.isArray(value)) return listInWords(value, noun, unit)
   return isRecord(value) ? tableInWords(value) : ''
@@ -133,7 +133,7 @@ function tableInWords(table: Record<string, unknown>): string {
   const count = (key: string): number => (Array.isArray(table[key]) ? table[key].length : 0)
   if (count('frequency')) return `Weibull, ${count('frequency')} sectors`
   if (count('directionsDeg')) return `table, ${count('directionsDeg')} directions`
-  if (count('depthsM')) return `grid of ${count('depthsM')} cells`
+  if (count('depthsM')) return `grid of ${numberInWords(count('depthsM'))} cells`
   if (count('speedsMs')) return `table, ${count('speedsMs')} speeds`
   return typeof table.kind === 'string' ? table.kind : 'table'
 }

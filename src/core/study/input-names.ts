@@ -12,6 +12,8 @@ export interface InputName {
   unit: string
   /** What the input is a list of, if it is one. */
   noun: string
+  /** For those of its choices that the file spells in code. */
+  words?: Record<string, string | undefined>
 }
 
 const SECTIONS: Record<string, [string, InputRole]> = {
@@ -28,6 +30,8 @@ const SECTIONS: Record<string, [string, InputRole]> = {
   economics: ['Economics', 'money'],
   settings: ['Run settings', 'search'],
 }
+
+export const SECTION_ORDER = [...new Set(Object.values(SECTIONS).map(([name]) => name))]
 
 /** Only where the key does not speak for itself, or its role is not its section's. */
 const NAMES: Record<string, Partial<InputName>> = {
@@ -59,6 +63,7 @@ const NAMES: Record<string, Partial<InputName>> = {
   'layout.turbines': { label: 'Starting layout', noun: 'turbine', role: 'search' },
   'layout.count': { label: 'Number of turbines' },
   'layout.locked': { label: 'Locked turbines', noun: 'turbine' },
+  'layout.pattern': { words: { lattice: 'regular rows' } },
   'layout.minSpacingD': { label: 'Least spacing' },
   substations: { noun: 'substation' },
   'cables.types': { label: 'Cable types', noun: 'type' },
@@ -72,7 +77,11 @@ const NAMES: Record<string, Partial<InputName>> = {
   'cables.voltageKv': { role: 'money' },
   'cables.powerFactor': { role: 'money' },
   'economics.pricePerMwh': { label: 'Energy price' },
-  'settings.kind': { label: 'Kind of run' },
+  'settings.kind': {
+    label: 'Kind of run',
+    words: { optimize: 'optimisation', route: 'cable design' },
+  },
+  'settings.objective': { words: { irr: 'IRR', npv: 'NPV', lcoe: 'LCOE', aep: 'AEP' } },
   'settings.seconds': { label: 'Time', unit: 's' },
   'settings.cableSeconds': { label: 'Cable design time', unit: 's' },
   'settings.workers': { label: 'Cores' },

@@ -7,7 +7,7 @@ import {
   Scene,
   type Object3D,
 } from 'three'
-import type { FarmModel } from './farm-model'
+import type { FarmModel, ScenePoint } from './farm-model'
 import { disposeMeshes } from './parts/geometry'
 import { closed, LinePainter, ringAbout, type LineStyle } from './parts/lines'
 import { SeaAndSky, SUN, type Lighting } from './parts/sea-and-sky'
@@ -81,9 +81,15 @@ export class FarmScene {
       return plumes && new Group().add(...plumes)
     })
     this.part('selection', [model, selectedIds], () => {
+      const { diameterM, hubHeightM } = model.own
+      // From afar the ring is a speck, so a line rises above it too.
+      const beacon = ([x, , z]: ScenePoint): ScenePoint[] => [
+        [x, hubHeightM + 0.6 * diameterM, z],
+        [x, hubHeightM + diameterM + model.radiusM / 20, z],
+      ]
       const paths = [...model.own.turbines, ...model.substations]
         .filter(({ id }) => selectedIds.has(id))
-        .map(({ foot }) => ringAbout(foot, model.own.diameterM / 2))
+        .flatMap(({ foot }) => [ringAbout(foot, diameterM / 2), beacon(foot)])
       return this.lines.draw([{ paths, hex: MARK_HEX.selection, widthPx: 3 }])
     })
   }

@@ -20,7 +20,7 @@ export interface WakeSection {
   deficit: number
 }
 
-export const WAKE_HEX = '#ffd9a0'
+export const WAKE_HEX = '#efe3ff'
 
 /** A plume is densest where the eye looks through most of it, and fades as the wind recovers. */
 export function wakeMaterial(): ShaderMaterial {
