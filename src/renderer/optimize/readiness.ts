@@ -12,7 +12,7 @@ export interface Lack {
 type Need = Lack & { isMet(project: Project): boolean }
 
 const TURBINES: Need = {
-  what: 'turbines on the map, or a number to place',
+  what: 'turbines to place',
   panel: 'layout',
   isMet: ({ layout }) => layout.turbines.length > 0 || layout.count !== undefined,
 }

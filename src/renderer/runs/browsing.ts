@@ -26,6 +26,7 @@ export function changeQuery(change: Partial<RunQuery>): void {
 
 export function toggleTick(id: number): void {
   browse(({ tickedIds }) => ({
+    isComparing: false,
     tickedIds: tickedIds.includes(id)
       ? tickedIds.filter((other) => other !== id)
       : [...tickedIds, id],

@@ -113,6 +113,8 @@ export class Stage {
     this.controls.dispose()
     this.farm.dispose()
     this.renderer.dispose()
+    // A browser allows few contexts, and is slow to collect one whose canvas has gone.
+    setTimeout(() => this.canvas.isConnected || this.renderer.forceContextLoss())
   }
 
   private readonly invalidate = (): void => {
