@@ -20,13 +20,19 @@ export interface CableStage {
   onBetter: (progress: Pick<JobProgress, 'design' | 'value'>) => void
 }
 
+export interface Routed {
+  design: Design
+  proof?: Proof
+  stopped?: boolean
+}
+
 /** The last stage of every job. When stopped, it returns the best that it has. */
 export async function designCables(
   project: Project,
   start: Design,
   { method, seed, deadlineMs, siting, onBetter }: CableStage,
   workers: Workers,
-): Promise<{ design: Design; proof?: Proof; stopped: boolean }> {
+): Promise<Routed> {
   let best = { ...start, substations: placeSubstations(withDesign(project, start), start.turbines) }
   try {
     if (siting && project.substations.some(({ placement }) => placement === 'optimized')) {
@@ -49,7 +55,7 @@ export async function designCables(
         onBetter({ design, value: cost })
       },
     )
-    return { design, proof, stopped: false }
+    return { design, proof }
   } catch (error) {
     if (!(error instanceof StoppedError)) throw error
     return { design: best, stopped: true }

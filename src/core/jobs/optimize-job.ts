@@ -1,12 +1,14 @@
 import { requireWindFarm } from '../energy/wind-farm'
 import { InfeasibleError } from '../errors'
+import { judge } from '../judge/judge'
 import { hasCabling, withDesign, type Design } from '../project/design'
 import type { Project } from '../project/schema'
 import type { LatticeResult, Result } from '../result'
 import { figureOf, objectiveOf, rankOf } from '../search/objective'
 import { startTask } from '../search/start'
 import { fitLattice } from '../site/lattice'
-import { designCables, sitingUntil } from './cable-stage'
+import { placeSubstations } from '../site/substations'
+import { designCables, sitingUntil, type CableStage, type Routed } from './cable-stage'
 import { evaluateTask } from './evaluate-task'
 import { searchLayouts, type LayoutOutcome } from './layout-stage'
 import type { JobContext, JobProgress } from './progress'
@@ -16,6 +18,7 @@ import {
   type Objective,
   type OptimizeSettings,
 } from './settings'
+import { runToEnd } from './task'
 
 /** The final cable design's share of the time. A search that carried a network leaves it little to do. */
 const CABLE_SHARE = { carried: 0.08, fresh: 0.25 }
@@ -81,6 +84,11 @@ export class OptimizeJob {
     const fallback =
       found || this.isUsable(given.result) ? undefined : await this.finish(start, cablesEndMs, true)
     const result = this.choose(found ?? fallback, given.result)
+    if (outcome.best && !found) {
+      result.notes.push(
+        'The layout that the search found could not be built, so this is its start.',
+      )
+    }
     const lattice = result === found ? outcome.best?.lattice : this.latticeOf(result)
     if (project.layout.pattern === 'lattice' && !lattice) {
       result.notes.push(
@@ -137,39 +145,52 @@ export class OptimizeJob {
     shown: boolean,
   ): Promise<Result | undefined> {
     const { project } = this
-    const { workers } = this.context
-    const { seed, evaluations } = this.settings
-    let routed: Omit<Awaited<ReturnType<typeof designCables>>, 'stopped'> = { design: layout }
-    if (hasCabling(project) && !this.stopped) {
-      this.report({ stage: 'cables' })
-      const siting = evaluations
-        ? { evaluations: SITING_REWIRINGS_PER_TURBINE * layout.turbines.length }
-        : sitingUntil(deadlineMs)
-      const onBetter = (better: Partial<JobProgress>): void =>
-        this.report({ ...(shown && better), stage: 'cables' })
-      const stage = {
-        method: 'auto',
-        seed,
+    try {
+      const { design, proof } = await this.cable(
+        await this.clearOfSubstations(layout),
         deadlineMs,
-        onBetter,
-        ...(!this.carriesNetwork && { siting }),
-      } as const
-      try {
-        ;({ stopped: this.stopped, ...routed } = await designCables(
-          project,
-          layout,
-          stage,
-          workers,
-        ))
-      } catch (error) {
-        if (error instanceof InfeasibleError) return undefined
-        throw error
-      }
+        shown,
+      )
+      if (shown) this.report({ stage: 'evaluating', design })
+      const input = { project: withDesign(project, design), proof }
+      const { result } = await runToEnd(this.context.workers, evaluateTask, input)
+      return result.violations.length === 0 ? result : undefined
+    } catch (error) {
+      if (error instanceof InfeasibleError) return undefined
+      throw error
     }
-    if (shown) this.report({ stage: 'evaluating', design: routed.design })
-    const input = { project: withDesign(project, routed.design), proof: routed.proof }
-    const { result } = await workers.run(evaluateTask, input)
-    return result.violations.length === 0 ? result : undefined
+  }
+
+  /** A search that carries no network does not see the substations that follow its turbines. */
+  private async clearOfSubstations(layout: Design): Promise<Design> {
+    const project = withDesign(this.project, layout)
+    const placed = {
+      turbines: layout.turbines,
+      substations: placeSubstations(project, layout.turbines),
+    }
+    const mayMove = project.layout.pattern !== 'lattice'
+    if (!mayMove || judge(project, placed).violations.length === 0) return layout
+    return runToEnd(this.context.workers, startTask, { project, seed: this.settings.seed })
+  }
+
+  private async cable(layout: Design, deadlineMs: number, shown: boolean): Promise<Routed> {
+    const { project } = this
+    if (!hasCabling(project) || this.stopped) return { design: layout }
+    this.report({ stage: 'cables' })
+    const { seed, evaluations } = this.settings
+    const siting = evaluations
+      ? { evaluations: SITING_REWIRINGS_PER_TURBINE * layout.turbines.length }
+      : sitingUntil(deadlineMs)
+    const stage: CableStage = {
+      method: 'auto',
+      seed,
+      deadlineMs,
+      siting: this.carriesNetwork ? undefined : siting,
+      onBetter: (better) => this.report({ ...(shown && better), stage: 'cables' }),
+    }
+    const routed = await designCables(project, layout, stage, this.context.workers)
+    this.stopped = routed.stopped ?? false
+    return routed
   }
 
   /** From a feasible start, never anything worse. */

@@ -118,18 +118,36 @@ describe('optimising', () => {
     },
   )
 
-  it('ends a stopped search with its best design, cabled', async () => {
+  it.each([
+    ['anneal', 1],
+    ['site-substations', 1],
+    ['evaluate', 2],
+  ])('ends with its best design, cabled, when stopped during %s', async (name, occurrence) => {
     const inline = inlineWorkers()
+    let seen = 0
     const stopping: Workers = {
       count: 1,
       async run(task, input, onProgress) {
         const output = await inline.run(task, input, onProgress)
-        if (task.name === 'anneal') throw new StoppedError('Stopped')
+        if (task.name === name && ++seen === occurrence) throw new StoppedError('Stopped')
         return output
       },
     }
     const result = await optimize(awkwardFarm(), { approach: 'sequential' }, stopping)
+    expect(seen).toBeGreaterThanOrEqual(occurrence)
     expect(result.network?.links).toHaveLength(14)
+  })
+
+  it('keeps a sequential layout clear of a centroid substation', async () => {
+    const substations = [{ id: 'C', placement: 'centroid' }]
+    const changes = {
+      substations,
+      site: { exclusions: [] },
+      layout: { substationClearanceM: 1200 },
+    }
+    const project = awkwardFarm({ ...changes, cables: { maxFeeders: 5, stayInsideSite: false } })
+    const result = await optimize(project, { approach: 'sequential' })
+    expect(result.notes.join()).not.toContain('could not be built')
   })
 
   it.each<[Record<string, object>, RegExp]>([

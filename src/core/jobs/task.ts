@@ -1,3 +1,5 @@
+import { StoppedError } from '../errors'
+
 /** What a task may ask of the process that it runs in. */
 export interface TaskContext<Progress> {
   report(progress: Progress): void
@@ -20,6 +22,20 @@ export interface Workers {
     input: Input,
     onProgress?: (progress: Progress) => void,
   ): Promise<Output>
+}
+
+/** Runs a task that a stopped job still needs for its result: if the stop ends it, it runs again. */
+export async function runToEnd<Input, Output>(
+  workers: Workers,
+  task: Task<Input, Output>,
+  input: Input,
+): Promise<Output> {
+  try {
+    return await workers.run(task, input)
+  } catch (error) {
+    if (error instanceof StoppedError) return workers.run(task, input)
+    throw error
+  }
 }
 
 /** Runs tasks in the calling process, one after another. */
