@@ -58,11 +58,15 @@ test('a run shows progress, keeps its best when stopped, and is there after a re
   await expect(page.getByRole('img', { name: /^Convergence: best IRR/ })).toBeVisible()
   await expect(page.getByText(/\d s left/).first()).toBeVisible()
   await expect(page.getByText('Designs tried')).toBeVisible()
+  const start = evaluateProject(smallFarm())
+  const best = page.locator('dt:text-is("IRR, best so far") + dd')
+  await expect
+    .poll(async () => parseFloat((await best.innerText()).replace('−', '-')), { timeout: 40_000 })
+    .toBeGreaterThan(start.economics.irrPercent + 0.1)
   await button(page, 'Stop').click()
   await expect(page.getByText('Stopped early. Feasible design of 6 turbines.')).toBeVisible()
 
   const { result, name } = await app.call('runs.get', { id: 1 })
-  const start = evaluateProject(smallFarm())
   const table = page.getByRole('table', { name: 'Figures of the design' })
   await expect.poll(() => figures(table, 'IRR')).toHaveLength(2)
   const [irr, gain] = await figures(table, 'IRR')
