@@ -13,6 +13,7 @@ export default defineConfig({
         input: {
           index: 'src/main/electron/index.ts',
           cli: 'src/cli/index.ts',
+          print: 'src/main/electron/print-entry.ts',
           child: 'src/main/jobs/child-entry.ts',
         },
         // Side by side, so that every chunk finds the child and the renderer from its `__dirname`.

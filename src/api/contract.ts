@@ -1,10 +1,47 @@
 import { z } from 'zod'
 import { jobSettingsSchema } from '../core/jobs/settings'
 import { projectSchema } from '../core/project/schema'
+import { studySpecSchema } from '../core/study/spec'
+import { reportRequestSchema, type RenderedReport } from './reports'
 import type { Run, RunProgress, RunSummary } from './runs'
+import type { RunImport, Study, StudySummary } from './studies'
 
 const runId = z.strictObject({ id: z.int() })
 const runIds = z.strictObject({ ids: z.array(z.int()) })
+
+const studyId = z.strictObject({ id: z.int() })
+
+export const studyInputs = {
+  'studies.start': z.strictObject({
+    project: projectSchema,
+    spec: studySpecSchema,
+    name: z.string().optional(),
+  }),
+  'studies.resume': studyId,
+  'studies.stop': studyId,
+  'studies.list': z.undefined(),
+  'studies.get': studyId,
+  'studies.delete': studyId,
+  'studies.restore': studyId,
+  'runs.export': runId,
+  'runs.import': z.strictObject({ name: z.string(), text: z.string() }),
+  'reports.render': reportRequestSchema,
+}
+
+/** A study changes only with its runs, so `runs.changed` is the sign to ask again. */
+export interface StudyOutputs {
+  'studies.start': StudySummary
+  'studies.resume': undefined
+  'studies.stop': undefined
+  'studies.list': StudySummary[]
+  'studies.get': Study
+  'studies.delete': undefined
+  'studies.restore': undefined
+  /** The text of a run file. */
+  'runs.export': string
+  'runs.import': RunImport
+  'reports.render': RenderedReport
+}
 
 /** What the renderer may ask of main. Main checks every input against its schema. */
 export const callInputs = {
@@ -26,9 +63,10 @@ export const callInputs = {
   'runs.restore': runIds,
   'preferences.get': z.strictObject({ key: z.string() }),
   'preferences.set': z.strictObject({ key: z.string(), value: z.string().nullable() }),
+  ...studyInputs,
 }
 
-export interface CallOutputs {
+export interface CallOutputs extends StudyOutputs {
   /** `notices` are to be shown once: that a damaged store was set aside, say. */
   'app.info': { version: string; cores: number; storePath: string; notices: string[] }
   'runs.start': RunSummary

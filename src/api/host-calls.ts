@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { reportRequestSchema } from './reports'
 import type { MenuCommand, OpenedProject, ProjectFile, RecentProject } from './shell'
 
 const key = z.string().min(1)
@@ -15,6 +16,7 @@ export const desktopInputs = {
     bytes: z.instanceof(Uint8Array<ArrayBufferLike>),
     suggestedName: name,
   }),
+  'report.toPdf': reportRequestSchema,
   'window.setDocument': z.strictObject({ title: z.string(), unsaved: z.boolean() }),
 }
 
@@ -26,6 +28,7 @@ export interface DesktopOutputs {
   /** The project that was last opened from outside, once. */
   'project.takeWaiting': OpenedProject | undefined
   'file.export': boolean
+  'report.toPdf': Uint8Array
   'window.setDocument': undefined
 }
 

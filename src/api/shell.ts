@@ -1,3 +1,5 @@
+import type { ReportRequest } from './reports'
+
 /** What a menu item or a shortcut asks the workbench to do. */
 export type MenuCommand =
   | 'new'
@@ -12,6 +14,8 @@ export type MenuCommand =
   | 'view-map'
   | 'view-3d'
   | 'view-runs'
+  | 'view-studies'
+  | 'report'
   | 'fit-map'
   | 'toggle-theme'
   | 'optimize'
@@ -50,6 +54,8 @@ export interface Shell {
   ): Promise<ProjectFile | undefined>
   /** Resolves to whether the file was written. */
   exportFile(bytes: Uint8Array, suggestedName: string): Promise<boolean>
+  /** Absent in a browser, whose print dialog makes the PDF. */
+  reportToPdf?(request: ReportRequest): Promise<Uint8Array>
   /** Titles the window, and makes closing it ask first while there are unsaved edits. */
   setDocument(title: string, unsaved: boolean): void
   onMenuCommand(listener: (command: MenuCommand) => void): () => void

@@ -38,3 +38,15 @@ export async function openChosenStore(flags: CommonFlags): Promise<Store> {
   store.notices.forEach(printRemark)
   return store
 }
+
+export async function usingStore<Value>(
+  flags: CommonFlags,
+  work: (store: Store) => Value | Promise<Value>,
+): Promise<Value> {
+  const store = await openChosenStore(flags)
+  try {
+    return await work(store)
+  } finally {
+    store.close()
+  }
+}

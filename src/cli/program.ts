@@ -3,15 +3,19 @@ import { APP_VERSION } from '../main/installation'
 import { addEvaluateCommand } from './commands/evaluate'
 import { addExampleCommand } from './commands/example'
 import { addOptimizeCommand } from './commands/optimize'
+import { addReportCommand } from './commands/report'
 import { addRouteCommand } from './commands/route'
 import { addRunsCommand } from './commands/runs'
 import { addServeCommand } from './commands/serve'
+import { addStudyCommands } from './commands/study'
 
 const COMMANDS = [
   addEvaluateCommand,
   addRouteCommand,
   addOptimizeCommand,
+  addStudyCommands,
   addRunsCommand,
+  addReportCommand,
   addExampleCommand,
   addServeCommand,
 ]

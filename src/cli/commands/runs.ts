@@ -41,6 +41,23 @@ export function addRunsCommand(program: Command): void {
   add('restore', 'bring back runs that were deleted in the last 30 days', restore).argument(
     ...several,
   )
+  runs
+    .command('export')
+    .description("write a run to a file that another person's Windlass imports")
+    .argument('<run>', 'the number that "runs list" shows', parseId)
+    .option('--out <file>', 'the .windlass-run.json file to write (standard output)')
+    .action(async (id: number, _flags, command: Command) => {
+      const { exportRunFile } = await import('../study/exchange-runs')
+      await exportRunFile(id, flagsOf(command))
+    })
+  runs
+    .command('import')
+    .description('add the runs that the store lacks, and name those still missing from a study')
+    .argument('<files...>', 'run files, or folders of them')
+    .action(async (paths: string[], _flags, command: Command) => {
+      const { importRunFiles } = await import('../study/exchange-runs')
+      await importRunFiles(paths, flagsOf(command))
+    })
 }
 
 function list(table: RunTable): Answer {

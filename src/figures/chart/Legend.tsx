@@ -8,6 +8,8 @@ export interface LegendItem {
   color: string
   mark?: 'line' | BarLook
   dash?: string
+  /** Drawn about the origin, in place of the mark. */
+  symbol?: ReactElement
 }
 
 export interface LegendLayout {
@@ -47,7 +49,9 @@ export function Legend({
     <g transform={`translate(${x} ${y})`}>
       {layout.items.map((item, index) => (
         <g key={index} transform={`translate(${item.x} ${item.y})`}>
-          {item.mark === 'line' ? (
+          {item.symbol ? (
+            <g transform="translate(6 8)">{item.symbol}</g>
+          ) : item.mark === 'line' ? (
             <path d="M0 8h20" stroke={item.color} strokeWidth={2} strokeDasharray={item.dash} />
           ) : (
             <Bar x={0.5} y={2.5} width={11} height={11} color={item.color} look={item.mark} />

@@ -5,11 +5,13 @@ import { toFailure } from '../../core/errors'
 import { defineCalls } from '../service/dispatch'
 import { createService } from '../service/service'
 import type { Store } from '../store'
+import { renderReport } from '../studies/render-report'
 import { APP_URL } from './app-origin'
 import { CloseGuard } from './close-guard'
 import { createWindow } from './create-window'
 import { answerRenderer, notifyRenderer } from './ipc'
 import { installMenu } from './menu'
+import { printToPdf } from './print-to-pdf'
 import { ProjectFiles } from './project-files'
 
 export interface WorkbenchWindow {
@@ -67,6 +69,7 @@ export function openWorkbenchWindow(store: Store): WorkbenchWindow {
       return taken
     },
     'file.export': ({ bytes, suggestedName }) => files.export(bytes, suggestedName),
+    'report.toPdf': (request) => printToPdf(renderReport(store, request).html),
     'window.setDocument'({ title, unsaved }) {
       window.setTitle(title)
       window.setDocumentEdited(unsaved)

@@ -66,7 +66,7 @@ export class RunRecorder {
 }
 
 /** Keeps the two ends of a level stretch. A history that grows too long loses every other point. */
-function extendHistory(history: HistoryPoint[], point: HistoryPoint): HistoryPoint[] {
+export function extendHistory(history: HistoryPoint[], point: HistoryPoint): HistoryPoint[] {
   const isLevel = ({ stage, value }: HistoryPoint): boolean =>
     stage === point.stage && value === point.value
   if (history.length >= 2 && history.slice(-2).every(isLevel)) history.pop()

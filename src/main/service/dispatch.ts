@@ -8,7 +8,7 @@ export type Calls = ReadonlyMap<string, (input: unknown) => unknown>
 
 type Answer<Output> = [Output] extends [undefined] ? void : Output
 
-type Handlers<Inputs extends CallSchemas, Outputs extends Record<keyof Inputs, unknown>> = {
+export type Handlers<Inputs extends CallSchemas, Outputs extends Record<keyof Inputs, unknown>> = {
   [Name in keyof Inputs]: (
     input: z.output<Inputs[Name]>,
   ) => Answer<Outputs[Name]> | Promise<Answer<Outputs[Name]>>

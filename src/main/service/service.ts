@@ -3,6 +3,8 @@ import type { Notification } from '../../api/transport'
 import { APP_VERSION, CORES } from '../installation'
 import { JobQueue } from '../jobs/job-queue'
 import type { Store } from '../store'
+import { studyHandlers } from '../studies/study-calls'
+import { StudyRunner } from '../studies/study-runner'
 import { defineCalls, type Calls } from './dispatch'
 
 /** How often to look for what the command, or another window, has done to the store. */
@@ -44,8 +46,12 @@ export function createService(store: Store, notify: (sent: Notification) => void
   const watcher = setInterval(lookAtStore, WATCH_INTERVAL_MS)
   const queue = new JobQueue(runs, {
     onProgress: (progress) => emit('runs.progress', progress),
-    onChange: lookAtStore,
+    onChange() {
+      studyRunner.advance()
+      lookAtStore()
+    },
   })
+  const studyRunner = new StudyRunner(store, queue)
 
   const calls = defineCalls<typeof callInputs, CallOutputs>(callInputs, {
     'app.info': () => ({
@@ -67,6 +73,7 @@ export function createService(store: Store, notify: (sent: Notification) => void
     'runs.restore': ({ ids }) => announcing(runs.restore(ids)),
     'preferences.get': ({ key }) => store.preference(key),
     'preferences.set': ({ key, value }) => store.setPreference(key, value),
+    ...studyHandlers(store, studyRunner, announcing),
   })
 
   return {

@@ -40,6 +40,27 @@ export const MIGRATIONS: readonly string[] = [
    ) STRICT;
 
    CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
+
+  `CREATE TABLE studies (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     uuid TEXT NOT NULL UNIQUE,
+     name TEXT NOT NULL,
+     projectName TEXT NOT NULL,
+     plannedRuns INTEGER NOT NULL,
+     appVersion TEXT NOT NULL,
+     createdAtMs INTEGER NOT NULL,
+     deletedAtMs INTEGER,
+     spec TEXT NOT NULL,
+     project TEXT NOT NULL
+   ) STRICT;
+
+   -- Which run holds each numbered place in a study's plan.
+   CREATE TABLE studyRuns (
+     studyId INTEGER NOT NULL REFERENCES studies (id) ON DELETE CASCADE,
+     number INTEGER NOT NULL,
+     runId INTEGER NOT NULL UNIQUE REFERENCES runs (id) ON DELETE CASCADE,
+     PRIMARY KEY (studyId, number)
+   ) STRICT;`,
 ]
 
 /** "WNDL", in the file's header: it tells a store from any other SQLite database. */

@@ -7,7 +7,7 @@ import type { Result } from '../../core/result'
 import { APP_VERSION } from '../installation'
 import { RunLocks } from './run-locks'
 
-const DELETED_KEPT_MS = 30 * 24 * 3600 * 1000
+export const DELETED_KEPT_MS = 30 * 24 * 3600 * 1000
 
 /** Rises with every change. It follows the clock so that purging rows never takes it back. */
 const NEXT_REVISION = `(SELECT max(CAST(unixepoch('subsec') * 1000 AS INTEGER),
@@ -23,6 +23,10 @@ interface Row extends Omit<RunSummary, 'starred' | 'settings' | 'figures'> {
 }
 
 type Documents = Pick<Run, 'project' | 'appVersion' | 'history' | 'design' | 'result'>
+
+type EndedRun = Omit<Run, 'id' | 'starred' | 'projectName' | 'reason' | 'figures'> & {
+  result: Result
+}
 
 export interface RunEnding {
   status: Exclude<RunStatus, 'queued' | 'running'>
@@ -54,6 +58,32 @@ export class RunTable {
       const id = Number(lastInsertRowid)
       this.keep(id, { project, appVersion: APP_VERSION })
       return this.summary(id)
+    })
+  }
+
+  /** Adds a run that ended in another store, unless this one has it. A deleted one comes back. */
+  adopt(run: EndedRun): { id: number; isNew: boolean } {
+    const { uuid, name, notes, status, settings, createdAtMs, startedAtMs, endedAtMs } = run
+    const { project, appVersion, history, design, result } = run
+    return this.atomically(() => {
+      const known = this.database
+        .prepare<[string], Row>('SELECT * FROM runs WHERE uuid = ?')
+        .get(uuid)
+      if (known) {
+        const wasDeleted = known.deletedAtMs !== null
+        if (wasDeleted) this.restore([known.id])
+        return { id: known.id, isNew: wasDeleted }
+      }
+      const { lastInsertRowid } = this.database
+        .prepare(
+          `INSERT INTO runs (uuid, name, projectName, status, settings, createdAtMs, revision)
+           VALUES (?, ?, ?, ?, ?, ?, 0)`,
+        )
+        .run(uuid, name, project.name, status, JSON.stringify(settings), createdAtMs)
+      const id = Number(lastInsertRowid)
+      this.keep(id, { project, appVersion, history, design, result })
+      this.change(id, { notes, startedAtMs, endedAtMs, figures: JSON.stringify(figuresOf(result)) })
+      return { id, isNew: true }
     })
   }
 

@@ -2,10 +2,12 @@ import type { Database } from 'better-sqlite3'
 import { openDatabase } from './open-database'
 import { RecentProjects } from './recent-projects'
 import { RunTable } from './run-table'
+import { StudyTable } from './study-table'
 
 /** All that Windlass keeps between starts, in one SQLite file. Get one from `openStore`. */
 export class Store {
   readonly runs: RunTable
+  readonly studies: StudyTable
   readonly recentProjects: RecentProjects
 
   static async open(file: string): Promise<Store> {
@@ -19,6 +21,7 @@ export class Store {
     readonly notices: string[],
   ) {
     this.runs = new RunTable(database)
+    this.studies = new StudyTable(database, this.runs)
     this.recentProjects = new RecentProjects(database)
   }
 

@@ -14,6 +14,7 @@ export function desktopShell(bridge: DesktopBridge): Shell {
     saveProject: (text, suggestedName, file) =>
       main.call('project.save', { text, suggestedName, key: file?.key }),
     exportFile: (bytes, suggestedName) => main.call('file.export', { bytes, suggestedName }),
+    reportToPdf: (request) => main.call('report.toPdf', request),
     setDocument(title, unsaved) {
       document.title = title
       void main.call('window.setDocument', { title, unsaved })

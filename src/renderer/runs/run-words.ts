@@ -2,6 +2,9 @@ import type { RunStatus, RunSummary } from '../../api/runs'
 import type { JobProgress } from '../../core/jobs/progress'
 import { DEFAULT_OPTIMIZE_SECONDS, type JobSettings } from '../../core/jobs/settings'
 import { formatCount, formatDuration, formatTrimmed } from '../../figures/format'
+import { METHOD_LABELS } from '../../figures/study/names'
+
+export { METHOD_LABELS }
 
 const STATUS_LABELS: Record<RunStatus, string> = {
   queued: 'Queued',
@@ -21,14 +24,6 @@ export const STAGE_LABELS: Record<JobProgress['stage'], string> = {
   layout: 'Moving turbines',
   cables: 'Designing cables',
   evaluating: 'Checking the design',
-}
-
-export const METHOD_LABELS: Record<JobSettings['method'], string> = {
-  anneal: 'Annealing',
-  'random-search': 'Random search',
-  auto: 'Automatic',
-  milp: 'MILP',
-  'esau-williams': 'Esau-Williams',
 }
 
 /** `Annealing, simultaneous` or `Cables, MILP` */

@@ -1,0 +1,60 @@
+import { InputError } from '../../core/errors'
+import type { Objective } from '../../core/jobs/settings'
+import type { Project } from '../../core/project/schema'
+import { SWEEPS } from '../../core/study/cases'
+import {
+  DEFAULT_SEEDS,
+  studySpecSchema,
+  type Placement,
+  type StudyKind,
+  type StudySpec,
+  type SweepParameter,
+} from '../../core/study/spec'
+import { checked } from '../../main/service/dispatch'
+import type { CommonFlags } from '../flags'
+
+/** Where, and on how many cores, a study's runs are done. */
+export interface RunnerFlags extends CommonFlags {
+  workers?: number
+  slurm?: string
+}
+
+export interface StudyFlags extends RunnerFlags {
+  kind?: StudyKind | 'tornado'
+  sweep?: SweepParameter
+  values?: number[]
+  placement?: Placement[]
+  seeds?: number
+  seed?: number
+  start: string
+  method: string
+  objective?: Objective
+  time?: number
+  evaluations?: number
+  cableTime?: number
+  swing?: number
+  name?: string
+  fresh?: boolean
+}
+
+export function specOf(project: Project, flags: StudyFlags, given?: StudyKind): StudySpec {
+  const { sweep: parameter, values, start, method, objective, evaluations } = flags
+  const kind = given ?? (parameter ? 'sweep' : 'approaches')
+  if (!parameter && (values || kind === 'sweep')) {
+    throw new InputError('A sweep needs --sweep, to say what it varies.')
+  }
+  if (flags.swing !== undefined) throw new InputError('--swing belongs to --kind tornado.')
+  return checked(studySpecSchema, {
+    kind,
+    seeds: flags.seeds ?? DEFAULT_SEEDS[kind],
+    firstSeed: flags.seed,
+    placements: flags.placement,
+    sweep: parameter && { parameter, values: values ?? SWEEPS[parameter].usualValues(project) },
+    start,
+    method,
+    objective,
+    evaluations,
+    seconds: flags.time,
+    cableSeconds: flags.cableTime,
+  })
+}

@@ -1,0 +1,126 @@
+import type { Run } from '../api/runs'
+import { InputError } from '../core/errors'
+import { compareRuns, MOST_RUNS_COMPARED, type FigureRow } from '../core/study/compare'
+import {
+  CableCostComparison,
+  CableLengthComparison,
+  CostComparison,
+} from '../figures/compare/ComparisonBars'
+import { ConvergenceChart, convergencePlots } from '../figures/compare/ConvergenceChart'
+import { formatChange, formatNumber } from '../figures/format'
+import { figureRows, paragraph, section, table, type Illustration, type Report } from './blocks'
+import { formatDay, inputTables, runCommandLine } from './inputs'
+import { mapFigures } from './maps'
+
+/** Runs go by their numbers, which fit a column and a legend where their names would not. */
+export function comparisonReport(given: readonly Run[]): Report {
+  if (given.length > MOST_RUNS_COMPARED) {
+    throw new InputError(`a comparison takes 2 to ${MOST_RUNS_COMPARED} runs, not ${given.length}`)
+  }
+  const runs = given.map((run) => ({ ...run, name: `Run ${run.id}` }))
+  const { names, figures, inputs, warnings } = compareRuns(runs)
+  const figureColumns = 'r'.repeat(runs.length)
+  const maps = mapFigures(
+    given.flatMap(({ id, name, project, result }) =>
+      result ? [{ caption: `Run ${id}: ${name}`, project, result }] : [],
+    ),
+  )
+  return {
+    kind: 'Comparison report',
+    title: [...new Set(runs.map(({ project }) => project.name))].join(' and '),
+    subtitle: `${runs.length} runs, measured from ${names[0].toLowerCase()} · ${formatDay(Date.now())}`,
+    sections: [
+      ...section('Summary', [
+        table(
+          'The runs',
+          ['Run', 'Name', 'Date', 'Status', 'Windlass'],
+          'lllll',
+          given.map((run) => [
+            String(run.id),
+            run.name,
+            formatDay(run.createdAtMs),
+            run.result?.violations.length ? 'not feasible' : run.status,
+            run.appVersion,
+          ]),
+        ),
+        ...warnings.map((warning) => paragraph(warning, 'warning')),
+        table('Figures', ['Figure', ...names], `l${figureColumns}`, figures.map(valueCells)),
+        table(
+          `Differences from ${names[0].toLowerCase()}`,
+          ['Figure', ...names.slice(1)],
+          `l${figureColumns.slice(1)}`,
+          figures
+            .filter(({ better, differences }) => better && differences.some(Boolean))
+            .map(differenceCells),
+        ),
+      ]),
+      ...section('Inputs that differ', [
+        inputs.length === 0 && paragraph('The runs have the same inputs and settings.'),
+        table(
+          undefined,
+          ['Input', ...names],
+          'l'.repeat(runs.length + 1),
+          inputs.map(({ section: part, label, values }) => [`${part}: ${label}`, ...values]),
+        ),
+      ]),
+      ...section('Layouts', figureRows(maps)),
+      ...section('Cables and costs', costFigures(runs)),
+      ...section('Convergence', figureRows(convergenceFigures(runs))),
+      ...section('Repeating the runs', [
+        table(
+          undefined,
+          ['Run', 'Command'],
+          'll',
+          given.map((run) => [String(run.id), runCommandLine(run)]),
+        ),
+        paragraph(`The inputs below are those of ${names[0].toLowerCase()}.`, 'note'),
+        ...inputTables(runs[0].project),
+      ]),
+    ],
+  }
+}
+
+function valueCells({ label, unit, decimals, values }: FigureRow): string[] {
+  return [
+    unit ? `${label} (${unit})` : label,
+    ...values.map((value) => formatNumber(value, decimals)),
+  ]
+}
+
+function differenceCells({ label, unit, decimals, differences }: FigureRow): string[] {
+  const signed = (change: number | null): string =>
+    formatChange(change, (size) => formatNumber(size, decimals))
+  const name = unit ? `${label} (${unit === '%' ? 'points' : unit})` : label
+  return [name, ...differences.slice(1).map(signed)]
+}
+
+function costFigures(runs: Run[]): ReturnType<typeof figureRows> {
+  const results = runs.flatMap(({ result }) => result ?? [])
+  return [
+    ...figureRows([
+      results.some(({ network }) => network) && {
+        caption: 'Cable length by type',
+        draw: (width) => <CableLengthComparison runs={runs} width={width} />,
+      },
+      results.some(({ network }) => network?.cost) && {
+        caption: 'Cable cost by type',
+        draw: (width) => <CableCostComparison runs={runs} width={width} />,
+      },
+    ]),
+    ...figureRows([
+      results.some(({ economics }) => economics) && {
+        caption: 'Costs by item',
+        draw: (width) => <CostComparison runs={runs} width={width} />,
+      },
+    ]),
+  ]
+}
+
+function convergenceFigures(runs: Run[]): Illustration[] {
+  return (['layout', 'cables'] as const).flatMap((stage) =>
+    convergencePlots(runs, stage).map((plot) => ({
+      caption: `Best ${stage} so far: ${plot.series.map(({ name }) => name.toLowerCase()).join(', ')}`,
+      draw: (width: number) => <ConvergenceChart plot={plot} width={width} height={190} />,
+    })),
+  )
+}

@@ -1,0 +1,29 @@
+import { resultDesign } from '../core/result/to-design'
+import { FarmMap } from '../figures/map/FarmMap'
+import { farmBounds } from '../figures/map/viewport'
+import type { Illustration } from './blocks'
+import type { Designed } from './design/summary'
+
+/** Maps to set side by side. Those of one site share a scale. */
+export function mapFigures(designs: readonly (Designed & { caption: string })[]): Illustration[] {
+  const farms = designs.map((each) => ({
+    ...each,
+    design: resultDesign(each.project, each.result),
+  }))
+  const extents = farms.map((farm) => farmBounds([farm]))
+  const isOneSite = extents.every(
+    ({ minX, minY, maxX, maxY }, _, [first]) =>
+      Math.max(minX - first.maxX, first.minX - maxX, minY - first.maxY, first.minY - maxY) <= 0,
+  )
+  const bounds = isOneSite ? farmBounds(farms) : undefined
+  return farms.map(({ caption, project, design, result }) => ({
+    caption,
+    draw: (width) => (
+      <FarmMap
+        {...{ project, design, result, bounds, width }}
+        height={Math.min(width + 50, 520)}
+        label={caption}
+      />
+    ),
+  }))
+}

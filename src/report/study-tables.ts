@@ -1,0 +1,193 @@
+import type { Project } from '../core/project/schema'
+import type { Arm, CaseAnalysis, Quantity } from '../core/study/analysis'
+import { SWEEPS } from '../core/study/cases'
+import type { EstimateQuality } from '../core/study/estimate-quality'
+import { SIGNIFICANCE_LEVEL, type WelchTest } from '../core/study/statistics'
+import type { Tornado } from '../core/study/tornado'
+import { formatMeasure, objectiveMeasure, type Measure } from '../figures/compare/objective'
+import { formatChange, formatNumber, NO_VALUE } from '../figures/format'
+import { studyMeasure, type Findings } from '../figures/study/conclusion'
+import { APPROACH_NAMES, differenceUnit } from '../figures/study/names'
+import { table, type Table } from './blocks'
+
+export function quantityMeasures(findings: Findings): Record<Quantity, Measure> {
+  const currency = findings.project.economics?.currency ?? 'EUR'
+  const aep = objectiveMeasure('aep')
+  return {
+    objective: studyMeasure(findings),
+    aepMwh: aep,
+    fineAepMwh: { ...aep, name: 'AEP at 360 directions' },
+    cableCost: { name: 'Cable cost', unit: `M${currency}`, divisor: 1e6, decimals: 2 },
+    cableGap: { name: 'Cable gap', unit: '%', divisor: 0.01, decimals: 1 },
+  }
+}
+
+export const measureLabel = ({ name, unit }: Measure): string => `${name} (${unit})`
+
+export function measured(value: number | null | undefined, { divisor, decimals }: Measure): string {
+  return formatNumber(typeof value === 'number' ? value / divisor : null, decimals)
+}
+
+const scientific = (value: number): string =>
+  value === 0 || (value >= 0.001 && value < 1000) ? value.toPrecision(3) : value.toExponential(2)
+
+/** All of a study that is worth reading on a terminal. */
+export function studyTables(findings: Findings): Table[] {
+  const { spec, analysis } = findings
+  if (analysis.counted === 0) return []
+  if (spec.kind === 'sweep') return [sweepTable(findings), meansTable(findings)]
+  const tests = analysis.cases.flatMap((each) =>
+    spec.kind === 'approaches' ? [testTable(findings, each)] : [],
+  )
+  const estimates = analysis.estimate ? estimateTables(analysis.estimate) : []
+  return [...tests, ...(spec.kind === 'approaches' ? [meansTable(findings)] : []), ...estimates]
+}
+
+/** In the form of Tables 4 and 5 of Pérez-Rúa and Cutululis (2022). */
+export function testTable(
+  findings: Findings,
+  { phrase, arms, difference, test }: CaseAnalysis,
+): Table {
+  const measure = studyMeasure(findings)
+  const fine = { ...measure, decimals: measure.decimals + 1 }
+  const spreads = [...arms].reverse().map((arm) => arm.spreads.objective)
+  const ofTest = (name: string, read: (test: WelchTest) => string): string[] => [
+    name,
+    test ? read(test) : NO_VALUE,
+    '',
+  ]
+  return table(
+    `Welch's t-test of the ${measure.name} ${phrase}`,
+    ['Statistic', APPROACH_NAMES.simultaneous, APPROACH_NAMES.sequential],
+    'lrr',
+    [
+      [`Mean (${measure.unit})`, ...spreads.map((spread) => measured(spread?.mean, fine))],
+      [
+        'Variance',
+        ...spreads.map((spread) =>
+          typeof spread?.variance === 'number'
+            ? scientific(spread.variance / measure.divisor ** 2)
+            : NO_VALUE,
+        ),
+      ],
+      ['Observations', ...spreads.map((spread) => String(spread?.count ?? 0))],
+      [`Difference of the means (${differenceUnit(measure)})`, signed(difference, fine), ''],
+      ofTest('Degrees of freedom', ({ degreesOfFreedom }) => formatNumber(degreesOfFreedom, 1)),
+      ofTest('t', ({ t }) => formatNumber(t, 2)),
+      ofTest('p, one-tailed', ({ oneTailedP }) => scientific(oneTailedP)),
+      ofTest(`Critical t, one-tailed, at ${100 * SIGNIFICANCE_LEVEL} %`, ({ criticalT }) =>
+        formatNumber(criticalT, 2),
+      ),
+    ],
+  )
+}
+
+function signed(change: number | null, measure: Measure): string {
+  return formatChange(change, (size) => measured(size, measure))
+}
+
+export function meansTable(findings: Findings): Table {
+  const measures = Object.entries(quantityMeasures(findings)) as [Quantity, Measure][]
+  const shown = measures.slice(findings.analysis.objective === 'aep' ? 1 : 0)
+  const row = (label: string, { approach, samples, spreads }: Arm): string[] => [
+    label,
+    APPROACH_NAMES[approach],
+    String(samples.length),
+    ...shown.map(([quantity, measure]) => measured(spreads[quantity]?.mean, measure)),
+  ]
+  return table(
+    'Means over the seeds',
+    ['Case', 'Approach', 'Runs', ...shown.map(([, measure]) => measureLabel(measure))],
+    `llr${'r'.repeat(shown.length)}`,
+    findings.analysis.cases.flatMap(({ label, arms }) => arms.map((arm) => row(label, arm))),
+  )
+}
+
+export function sweepLabel({ spec: { sweep }, project }: Findings): string {
+  if (!sweep) return ''
+  const { name, unit } = SWEEPS[sweep.parameter]
+  return unit(project) ? `${name} (${unit(project)})` : name
+}
+
+export function sweepTable(findings: Findings): Table {
+  const { cases } = findings.analysis
+  const measure = studyMeasure(findings)
+  const isPaired = cases[0].arms.length > 1
+  const testHead = [`Difference (${differenceUnit(measure)})`, 't', 'p, one-tailed', 'Significant']
+  const head = [
+    sweepLabel(findings),
+    ...cases[0].arms.map(({ approach }) => APPROACH_NAMES[approach]),
+    ...(isPaired ? testHead : []),
+  ]
+  const testCells = ({ difference, test }: CaseAnalysis): string[] => [
+    signed(difference, measure),
+    ...(test
+      ? [formatNumber(test.t, 2), scientific(test.oneTailedP), test.significant ? 'yes' : 'no']
+      : [NO_VALUE, NO_VALUE, NO_VALUE]),
+  ]
+  return table(
+    `Mean ${measureLabel(measure)} at each value`,
+    head,
+    'l'.padEnd(head.length, 'r'),
+    cases.map((each) => [
+      String(each.value),
+      ...each.arms.map(({ spreads }) => measured(spreads.objective?.mean, measure)),
+      ...(isPaired ? testCells(each) : []),
+    ]),
+  )
+}
+
+export function estimateTables(estimate: EstimateQuality): Table[] {
+  const { approaches } = estimate
+  const cables = approaches[0].usage.map(({ cable }) => cable)
+  const excess = ({ estimatedM, finalM }: { estimatedM: number; finalM: number }): string =>
+    formatChange(100 * (estimatedM / finalM - 1), (size) => formatNumber(size, 1))
+  return [
+    table(
+      'The Esau-Williams estimate against the final network',
+      ['Measure', ...approaches.map(({ approach }) => APPROACH_NAMES[approach])],
+      'l'.padEnd(approaches.length + 1, 'r'),
+      [
+        ['Layouts', ...approaches.map(({ layouts }) => String(layouts))],
+        [
+          'Mean absolute error (%)',
+          ...approaches.map((each) => formatNumber(each.meanErrorPercent, 1)),
+        ],
+        [
+          "Pearson's r, estimate against final",
+          ...approaches.map(({ costR }) => formatNumber(costR, 2)),
+        ],
+        ...cables.map((cable, index) => [
+          `Length of ${cable}, estimate over final (%)`,
+          ...approaches.map(({ usage }) => excess(usage[index])),
+        ]),
+      ],
+    ),
+    table(
+      'The error against the distances between turbines',
+      ['Error against', "Pearson's r"],
+      'lr',
+      [
+        ['Their mean', formatNumber(estimate.meanDistanceR, 2)],
+        ['Their standard deviation', formatNumber(estimate.distanceDeviationR, 2)],
+      ],
+    ),
+  ]
+}
+
+export function tornadoTable(
+  { objective, base, swingPercent, bars }: Tornado,
+  project: Project,
+): Table {
+  const measure = objectiveMeasure(objective, project.economics?.currency)
+  return table(
+    `${measureLabel(measure)} with one input changed, from ${formatMeasure(base, measure)}`,
+    ['Input', `−${swingPercent} %`, `+${swingPercent} %`],
+    'lrr',
+    bars.map(({ input, lowered, raised }) => [
+      input,
+      measured(lowered, measure),
+      measured(raised, measure),
+    ]),
+  )
+}
