@@ -1,4 +1,5 @@
 import { Suspense, type ReactNode } from 'react'
+import { ReportPreview } from '../report/ReportPreview'
 import { StartScreen } from '../start/StartScreen'
 import { useView } from '../state'
 import { Toasts } from '../ui'
@@ -30,6 +31,7 @@ export function App(): ReactNode {
       <DropTarget />
       <UnsavedDialog />
       <ShortcutsDialog />
+      <ReportPreview />
       <Toasts />
     </>
   )

@@ -22,6 +22,7 @@ const FILE_MENU: (MenuEntry | 'separator')[] = [
   'separator',
   entry('Export the map as SVG…', 'export-map-svg'),
   entry('Export the map as PNG…', 'export-map-png'),
+  entry('Print a report…', 'report'),
 ]
 
 export function TopBar(): ReactNode {

@@ -3,6 +3,7 @@ import {
   Cable,
   Coins,
   Fan,
+  FlaskConical,
   Grip,
   History,
   LandPlot,
@@ -22,9 +23,11 @@ import { startMap } from '../map/start-map'
 import { connectRuns } from '../optimize/actions'
 import { OptimizePanel } from '../optimize/OptimizePanel'
 import { RunButton } from '../optimize/RunButton'
+import { connectReports } from '../report/state'
 import { RunsView } from '../runs/RunsView'
 import { SceneView } from '../scene/SceneView'
 import { SitePanel } from '../site/SitePanel'
+import { StudiesView } from '../studies/StudiesView'
 import { TurbinePanel } from '../turbine/TurbinePanel'
 import { WindPanel } from '../wind/WindPanel'
 
@@ -54,10 +57,11 @@ export const VIEWS: Screen[] = [
   { id: 'map', title: 'Map', icon: MapIcon, component: MapView },
   { id: '3d', title: '3D', icon: Box, component: SceneView },
   { id: 'runs', title: 'Runs', icon: History, component: RunsView },
+  { id: 'studies', title: 'Studies', icon: FlaskConical, component: StudiesView },
 ]
 
 /** Controls at the right of the top bar. */
 export const HEADER_ITEMS: ComponentType[] = [RunButton]
 
 /** Called once, before the first screen is drawn. */
-export const STARTUP: (() => unknown)[] = [startMap, connectRuns]
+export const STARTUP: (() => unknown)[] = [startMap, connectRuns, connectReports]

@@ -22,6 +22,7 @@ export const SHORTCUTS: Shortcut[] = [
   { command: 'open', label: 'Open…', keys: ['Mod+O'] },
   { command: 'save', label: 'Save', keys: ['Mod+S'] },
   { command: 'save-as', label: 'Save as…', keys: ['Mod+Shift+S'] },
+  { command: 'report', label: 'Print a report…', keys: ['Mod+P'] },
   { command: 'undo', label: 'Undo', keys: ['Mod+Z'] },
   { command: 'redo', label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'] },
   { command: 'optimize', label: 'Run the optimiser', keys: ['Mod+Enter'] },
@@ -29,6 +30,7 @@ export const SHORTCUTS: Shortcut[] = [
   { command: 'view-map', label: 'Map', keys: ['Mod+1'] },
   { command: 'view-3d', label: '3D view', keys: ['Mod+2'] },
   { command: 'view-runs', label: 'Runs', keys: ['Mod+3'] },
+  { command: 'view-studies', label: 'Studies', keys: ['Mod+4'] },
   { command: 'fit-map', label: 'Fit the map', keys: ['Mod+0'] },
   { command: 'shortcuts', label: 'Keyboard shortcuts', keys: ['Mod+/'] },
 ]

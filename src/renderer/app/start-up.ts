@@ -17,7 +17,7 @@ export async function startUp(): Promise<void> {
   const evaluator = new QueryWorker()
   keepEvaluated((project, live) => evaluator.ask('evaluate', project, { live }))
 
-  for (const view of ['map', '3d', 'runs'] as const) {
+  for (const view of ['map', '3d', 'runs', 'studies'] as const) {
     onCommand(`view-${view}`, () => setView({ view, atStart: false }))
   }
   startShortcuts()

@@ -6,9 +6,11 @@ import { formatDuration, formatNumber } from '../../figures/format'
 import { continueRun, repeatRun, stopRun } from '../optimize/actions'
 import { adoptRun, showRun } from '../optimize/following'
 import { Progress } from '../optimize/Progress'
+import { previewReport } from '../report/state'
 import { Button, Facts, IconButton, Menu, Notice, Row, Section, TextField } from '../ui'
 import { deleteRuns, makeBaseline, reopenRun, updateRun } from './actions'
 import { browse } from './browsing'
+import { exportRun } from './run-files'
 import { isActive } from './run-query'
 import { describeBudget, describeSettings, formatDate } from './run-words'
 import { RunMap } from './RunMap'
@@ -94,6 +96,13 @@ function Actions({ run }: { run: Run }): ReactNode {
             isDisabled: noResult,
             onAction: () => makeBaseline(run),
           },
+          'separator',
+          {
+            label: 'Report…',
+            isDisabled: noResult,
+            onAction: () => previewReport({ kind: 'runs', ids: [run.id] }),
+          },
+          { label: 'Export to a file…', isDisabled: noResult, onAction: () => exportRun(run) },
           'separator',
           { label: 'Delete', onAction: () => deleteRuns([run.id]) },
         ]}

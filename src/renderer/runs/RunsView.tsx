@@ -8,6 +8,7 @@ import { Button, EmptyState, Select } from '../ui'
 import { deleteRuns } from './actions'
 import { browse, changeQuery, useBrowsing } from './browsing'
 import { Comparison } from './compare/Comparison'
+import { ImportRunsButton } from './run-files'
 import { queryRuns, RUN_FILTERS, type RunQuery } from './run-query'
 import { RunDetails } from './RunDetails'
 import { RunsTable } from './RunsTable'
@@ -28,7 +29,16 @@ export function RunsView(): ReactNode {
     <div className="runs">
       {fault && <EmptyState title="The saved runs cannot be read">{fault}</EmptyState>}
       {runs && (
-        <EmptyState icon={History} title="No runs yet" action={toOptimize}>
+        <EmptyState
+          icon={History}
+          title="No runs yet"
+          action={
+            <>
+              {toOptimize}
+              <ImportRunsButton />
+            </>
+          }
+        >
           Every optimisation and cable design is saved here, with the project it ran on, to reopen
           and compare.
         </EmptyState>
@@ -38,7 +48,7 @@ export function RunsView(): ReactNode {
 }
 
 /** The table and the comparison need the side panel's room. Returns a function that gives it back. */
-function lendPanelRoom(): () => void {
+export function lendPanelRoom(): () => void {
   const { panel } = getView()
   setView({ panel: undefined })
   return () => setView({ panel: getView().panel ?? panel })
@@ -83,6 +93,7 @@ function RunBrowser({ runs }: { runs: RunSummary[] }): ReactNode {
         >
           Delete ticked
         </Button>
+        <ImportRunsButton />
       </div>
       <div className="runs-body">
         {listed.length > 0 ? <RunsTable runs={listed} /> : <NoMatch />}

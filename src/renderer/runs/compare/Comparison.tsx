@@ -1,4 +1,4 @@
-import { ArrowLeft } from 'lucide-react'
+import { ArrowLeft, FileText } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Run, RunSummary } from '../../../api/runs'
 import { compareRuns } from '../../../core/study/compare'
@@ -7,6 +7,7 @@ import {
   CableLengthComparison,
   CostComparison,
 } from '../../../figures/compare/ComparisonBars'
+import { previewReport } from '../../report/state'
 import { Button, EmptyState, Notice, Select } from '../../ui'
 import { Fit } from '../../ui/Fit'
 import { browse } from '../browsing'
@@ -39,6 +40,12 @@ export function Comparison({ summaries }: { summaries: RunSummary[] }): ReactNod
             onChange={(id) => measureFrom(Number(id))}
           />
         </div>
+        <Button
+          icon={FileText}
+          onPress={() => previewReport({ kind: 'runs', ids: summaries.map(({ id }) => id) })}
+        >
+          Report
+        </Button>
       </div>
       {fault && <EmptyState title="The runs cannot be read">{fault}</EmptyState>}
       {runs && <Page runs={runs.map((run, index) => ({ ...run, name: names[index] }))} />}
