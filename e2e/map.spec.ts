@@ -52,7 +52,7 @@ test('the map checks, zooms and exports, and unsaved edits outlast a crash', asy
   await test.step('a malformed file names its fault, and the project stays', async () => {
     const file = app.path('broken.windlass.json')
     writeFileSync(file, '{"format": "windlass-project", "version": 1, "turbin": {}}')
-    await app.openFile(file, () => page.keyboard.press('ControlOrMeta+o'))
+    await app.openFile(file, () => bench.chooseFromFileMenu('Open…'))
     await expect(page.getByRole('log')).toContainText('did you mean "turbine"')
     expect(await bench.figure('turbines')).toBe(74)
   })

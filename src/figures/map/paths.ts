@@ -7,7 +7,12 @@ import { toScreen, type Viewport } from './viewport'
 export const px = (value: number): number => Math.round(value * 10) / 10
 
 export function linePath(viewport: Viewport, points: readonly Readonly<Point>[]): string {
-  return `M${points.map((point) => toScreen(viewport, point).map(px).join(' ')).join('L')}`
+  let path = ''
+  for (const point of points) {
+    const [x, y] = toScreen(viewport, point)
+    path += `${path ? 'L' : 'M'}${px(x)} ${px(y)}`
+  }
+  return path
 }
 
 export function circlePath([x, y]: Point, radiusPx: number): string {

@@ -1,12 +1,15 @@
 import { PanelLeftClose } from 'lucide-react'
 import { Suspense, type ReactNode } from 'react'
 import { setView, useView } from '../state'
+import { useProjectState } from '../state/project'
 import { IconButton } from '../ui'
 import { ScreenGuard } from './ScreenGuard'
 import { PANELS } from './screens'
 
 export function SidePanel(): ReactNode {
   const openId = useView((view) => view.panel)
+  // A panel starts afresh with each project, and so keeps no half-typed text from the last.
+  const openings = useProjectState(({ opened }) => opened.number)
   const open = PANELS.find(({ id }) => id === openId)
   return (
     <>
@@ -36,7 +39,7 @@ export function SidePanel(): ReactNode {
               onPress={() => setView({ panel: undefined })}
             />
           </div>
-          <div className="panel-body" key={open.id}>
+          <div className="panel-body" key={`${open.id} ${openings}`}>
             <ScreenGuard>
               <Suspense>
                 <open.component />

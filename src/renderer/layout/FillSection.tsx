@@ -12,9 +12,11 @@ const STARTING_COUNT = 30
 const STARTING_SPACING_D = 7
 
 export function FillSection(): ReactNode {
-  const { site, layout, turbine } = useProject()
+  const turbine = useProject((project) => project.turbine)
+  const hasSite = useProject(({ site }) => site.boundaries.length > 0)
+  const listed = useProject(({ layout }) => layout.turbines.length)
   const [kind, setKind] = useState<'count' | 'grid'>('count')
-  const [count, setCount] = useState(layout.count ?? (layout.turbines.length || STARTING_COUNT))
+  const [count, setCount] = useState(getProject().layout.count ?? (listed || STARTING_COUNT))
   const [grid, setGrid] = useState(() => {
     const spacingM = 50 * Math.round((STARTING_SPACING_D * (turbine?.diameterM ?? 200)) / 50)
     return { alongM: spacingM, acrossM: spacingM, rotationDeg: 0, skewDeg: 0 }
@@ -53,7 +55,7 @@ export function FillSection(): ReactNode {
   const inDiameters = (lengthM: number): string =>
     turbine ? ` (${(lengthM / turbine.diameterM).toFixed(1)} rotor diameters)` : ''
 
-  if (site.boundaries.length === 0) {
+  if (!hasSite) {
     return (
       <Section title="Fill the site">
         <Notice action={<Button onPress={() => chooseTool('boundary')}>Draw a boundary</Button>}>
@@ -119,16 +121,10 @@ export function FillSection(): ReactNode {
         </>
       )}
       <Row>
-        <Button
-          variant={layout.turbines.length === 0 ? 'primary' : 'plain'}
-          isPending={busy}
-          onPress={start}
-        >
+        <Button variant={listed === 0 ? 'primary' : 'plain'} isPending={busy} onPress={start}>
           {busy ? 'Filling…' : 'Fill'}
         </Button>
-        {layout.turbines.length > 0 && (
-          <span className="help">Replaces all but the locked turbines.</span>
-        )}
+        {listed > 0 && <span className="help">Replaces all but the locked turbines.</span>}
       </Row>
       {fault && <Notice tone="danger">{fault}</Notice>}
     </Section>

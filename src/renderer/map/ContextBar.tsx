@@ -2,7 +2,7 @@ import { Lock, Pin, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { formatCount } from '../../figures/format'
 import { shapeAt, shapeName } from '../site/shape-edits'
-import { useShown, useView } from '../state'
+import { useShownValues, useView } from '../state'
 import { IconButton, SegmentedControl } from '../ui'
 import { useMap, type ToolName } from './map-state'
 import {
@@ -57,11 +57,19 @@ function Hint({ children }: { children: string }): ReactNode {
 }
 
 function SelectionBar(): ReactNode {
-  const shown = useShown()
-  const { site } = shown.project
-  const { ids, turbineIds, hasCables, locked, pinned } = describeSelection(
-    shown,
-    useView((view) => view.selection),
+  const selection = useView((view) => view.selection)
+  const { isPreview, site, title, hasTurbines, hasCables, locked, pinned } = useShownValues(
+    (shown) => {
+      const { ids, turbineIds, ...flags } = describeSelection(shown, selection)
+      const noun = turbineIds.length === ids.length ? 'turbine' : 'item'
+      return {
+        ...flags,
+        isPreview: shown.isPreview,
+        site: shown.project.site,
+        title: ids.length > 1 ? formatCount(ids.length, noun) : ids.at(0),
+        hasTurbines: turbineIds.length > 0,
+      }
+    },
   )
   const key = useView((view) => view.selectedShape)
   const shape = shapeAt(site, key)
@@ -73,7 +81,7 @@ function SelectionBar(): ReactNode {
       onPress={deleteSelection}
     />
   )
-  if (shown.isPreview) return <Hint>Drag to pan. Go back to the project to edit.</Hint>
+  if (isPreview) return <Hint>Drag to pan. Go back to the project to edit.</Hint>
   if (key && shape) {
     return (
       <>
@@ -87,14 +95,13 @@ function SelectionBar(): ReactNode {
       </>
     )
   }
-  if (ids.length === 0) return <Hint>{HINTS.select}</Hint>
-  const noun = turbineIds.length === ids.length ? 'turbine' : 'item'
+  if (title === undefined) return <Hint>{HINTS.select}</Hint>
   return (
     <>
       <strong className="truncate" role="status">
-        {ids.length === 1 ? ids[0] : formatCount(ids.length, noun)}
+        {title}
       </strong>
-      {turbineIds.length > 0 && (
+      {hasTurbines && (
         <IconButton
           icon={Lock}
           label="Lock in place"

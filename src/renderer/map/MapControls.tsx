@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Toolbar } from 'react-aria-components'
 import { hasCabling } from '../../core/project/design'
 import type { MapLook } from '../../figures/map/look'
-import { runCommand, useProject, useShown } from '../state'
+import { runCommand, useProject, useView } from '../state'
 import { Button, Checkbox, Flyout, IconButton, Menu, SegmentedControl, Select } from '../ui'
 import { fitMap, setLook, useMap } from './map-state'
 import { zoomMap } from './tools/map-input'
@@ -58,7 +58,7 @@ export function MapActions(): ReactNode {
   const canRoute = useProject(
     (project) => hasCabling(project) && project.layout.turbines.length > 0,
   )
-  const { isPreview } = useShown()
+  const isPreview = useView(({ preview }) => preview !== undefined)
   return (
     <div className="map-actions">
       <Button

@@ -17,11 +17,6 @@ import { WindDial } from './WindDial'
 import './map.css'
 
 export function MapView(): ReactNode {
-  const shown = useShown()
-  const { viewport, look: chosenLook, wakes } = useMap()
-  const { field, picture } = useWakes(shown, viewport, wakes)
-  const look = useMemo(() => (wakes ? underWakes(chosenLook) : chosenLook), [wakes, chosenLook])
-  const legend = [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])]
   return (
     <div className="map-view">
       <div className="map-bar">
@@ -30,26 +25,38 @@ export function MapView(): ReactNode {
         </div>
         <MapActions />
       </div>
-      <div className="map-stage">
+      <Stage>
         <ToolPalette />
-        <MapCanvas>
-          <svg width={viewport.width} height={viewport.height} fontSize={FONT_PX} aria-hidden>
-            <MapLayers
-              {...shown}
-              viewport={viewport}
-              look={look}
-              underlay={picture && <WakeImage viewport={viewport} picture={picture} />}
-            />
-          </svg>
-          <EditingLayer />
-        </MapCanvas>
-        {wakes && <WindDial />}
+        <WindDial />
         <div className="map-notice">
           <MapNotices />
         </div>
         <HoverCard />
+      </Stage>
+    </div>
+  )
+}
+
+/** Redrawn at every step of a drag or a pan. The controls come as children, and so are not. */
+function Stage({ children }: { children: ReactNode }): ReactNode {
+  const shown = useShown()
+  const { viewport, look: chosenLook, wakes } = useMap()
+  const { field, picture } = useWakes(shown, viewport, wakes)
+  const look = useMemo(() => (wakes ? underWakes(chosenLook) : chosenLook), [wakes, chosenLook])
+  const legend = [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])]
+  const underlay = picture && <WakeImage viewport={viewport} picture={picture} />
+  return (
+    <>
+      <div className="map-stage">
+        <MapCanvas>
+          <svg width={viewport.width} height={viewport.height} fontSize={FONT_PX} aria-hidden>
+            <MapLayers {...shown} viewport={viewport} look={look} underlay={underlay} />
+          </svg>
+          <EditingLayer />
+        </MapCanvas>
+        {children}
       </div>
       <MapFooter legend={legend} field={field} />
-    </div>
+    </>
   )
 }

@@ -2,6 +2,7 @@ import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
 import { Label, Slider, SliderOutput, SliderThumb, SliderTrack } from 'react-aria-components'
 import { compassPoint, formatBearing, formatQuantity } from '../../figures/format'
 import { setView, useView } from '../state'
+import { useMap } from './map-state'
 
 const RADIUS_PX = 40
 const STEPS_DEG: Record<string, number> = {
@@ -26,6 +27,8 @@ function followPointer({ currentTarget, clientX, clientY }: PointerEvent): void 
 export function WindDial(): ReactNode {
   const directionDeg = useView((view) => view.windDirectionDeg)
   const speedMs = useView((view) => view.windSpeedMs)
+  const wakes = useMap((map) => map.wakes)
+  if (!wakes) return null
   const words = `${formatBearing(directionDeg)} ${compassPoint(directionDeg)}`
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!(event.key in STEPS_DEG)) return

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react'
 import { create } from 'zustand'
+import { useShallow } from 'zustand/react/shallow'
 import type { Design } from '../../core/project/design'
 import type { Layout, PlacedTurbine, Project } from '../../core/project/schema'
 import type { Result } from '../../core/result'
@@ -63,6 +64,12 @@ export function onShownChange(listener: () => void): () => void {
 
 export function useShown(): Shown {
   return useSyncExternalStore(onShownChange, getShown)
+}
+
+/** A few plain values worked out from what is shown. Only a change in one of them redraws. */
+export function useShownValues<Values extends object>(pick: (shown: Shown) => Values): Values {
+  const steady = useShallow(pick)
+  return useSyncExternalStore(onShownChange, () => steady(getShown()))
 }
 
 /** Where the project's turbines and substations stand, with its kept network if it has one. */

@@ -1,6 +1,13 @@
 export { onCommand, runCommand } from './commands'
 export { openProject } from './discard'
-export { getShown, useEvaluations, useResult, useShown, type Shown } from './evaluation'
+export {
+  getShown,
+  useEvaluations,
+  useResult,
+  useShown,
+  useShownValues,
+  type Shown,
+} from './evaluation'
 export {
   beginGesture,
   cancelGesture,

@@ -16,14 +16,14 @@ interface Step {
 
 export interface ProjectState {
   project: Project
-  /** The project as it was opened. A new object each time, even for the same project. */
-  opened: { project: Project }
+  /** The project as it was opened, and how many were opened before it. */
+  opened: { project: Project; number: number }
   saved: Project | undefined
   file: ProjectFile | undefined
   past: Step[]
   future: Step[]
   /** While a gesture lasts: the project at its start. */
-  gesture: Step | undefined
+  gesture: (Step & { onMap: boolean }) | undefined
 }
 
 const MOST_UNDO_STEPS = 200
@@ -31,10 +31,10 @@ const MOST_UNDO_STEPS = 200
 // Freezing would turn the numerical core's arrays of doubles into slower arrays of boxed numbers.
 const immer = new Immer({ autoFreeze: false })
 
-function freshState(project: Project, file?: ProjectFile): ProjectState {
+function freshState(project: Project, number: number, file?: ProjectFile): ProjectState {
   return {
     project,
-    opened: { project },
+    opened: { project, number },
     saved: project,
     file,
     past: [],
@@ -44,7 +44,7 @@ function freshState(project: Project, file?: ProjectFile): ProjectState {
 }
 
 export const useProjectState = create<ProjectState>(() =>
-  freshState(parseProject({ format: PROJECT_FORMAT, version: PROJECT_VERSION })),
+  freshState(parseProject({ format: PROJECT_FORMAT, version: PROJECT_VERSION }), 0),
 )
 const { getState, setState } = useProjectState
 
@@ -52,16 +52,20 @@ export function getProject(): Project {
   return getState().project
 }
 
+/** The whole project stands still during a drag on the map, so that no panel slows the drag down. */
 export function useProject(): Project
 export function useProject<Part>(select: (project: Project) => Part): Part
 export function useProject(select?: (project: Project) => unknown): unknown {
-  return useProjectState(({ project }) => (select ? select(project) : project))
+  return useProjectState(({ project, gesture }) => {
+    if (select) return select(project)
+    return gesture?.onMap ? gesture.project : project
+  })
 }
 
 /** Replaces the open project and forgets its history. To ask the user first, use `openProject`. */
 export function loadProject(project: Project, file?: ProjectFile): void {
   setView({ preview: undefined, baseline: undefined, selection: [], selectedShape: undefined })
-  setState(freshState(project, file))
+  setState(freshState(project, getState().opened.number + 1, file))
 }
 
 export function markSaved(saved: Project, file: ProjectFile): void {
@@ -86,9 +90,9 @@ export function edit(label: string, recipe: Recipe): string | undefined {
 }
 
 /** Until the gesture ends, all edits make one step of the history. */
-export function beginGesture(label: string): void {
+export function beginGesture(label: string, { onMap = false } = {}): void {
   endGesture()
-  setState({ gesture: { label, project: getProject() } })
+  setState({ gesture: { label, project: getProject(), onMap } })
 }
 
 export function endGesture(): void {

@@ -4,7 +4,7 @@ import { Button } from 'react-aria-components'
 import type { Violation } from '../../../core/judge/violation'
 import { formatCount } from '../../../figures/format'
 import { nodePlaces } from '../../../figures/map/cable-routes'
-import { getShown, select, setView, useShown, type Shown } from '../../state'
+import { getShown, select, setView, useShown, useShownValues, type Shown } from '../../state'
 import { Flyout, Notice } from '../../ui'
 
 const ICONS = { success: CircleCheck, danger: CircleAlert, quiet: CircleDashed }
@@ -19,50 +19,58 @@ function verdict({ result, fault }: Shown): [keyof typeof ICONS, string] {
 
 /** The judge's verdict, which opens into its violations and the result's notes. */
 export function Checks(): ReactNode {
-  const shown = useShown()
-  const { violations = [], notes = [] } = shown.result ?? {}
-  const [tone, words] = verdict(shown)
+  const { tone, words, notes } = useShownValues((shown) => {
+    const [tone, words] = verdict(shown)
+    return { tone, words, notes: shown.result?.notes.length ?? 0 }
+  })
   const Icon = ICONS[tone]
   const trigger = (
     <Button className="strip-button" data-tone={tone} data-testid="checks">
       <Icon size={14} aria-hidden />
       <strong>{words}</strong>
-      {notes.length > 0 && <span className="muted">· {formatCount(notes.length, 'note')}</span>}
+      {notes > 0 && <span className="muted truncate">· {formatCount(notes, 'note')}</span>}
     </Button>
   )
   return (
     <Flyout label="Violations and notes" trigger={trigger} placement="top end" widthPx={400}>
-      {(close) => (
-        <>
-          {shown.fault && <Notice tone="danger">{shown.fault}</Notice>}
-          {tone === 'success' && (
-            <Notice tone="success">The design keeps every rule of the project.</Notice>
-          )}
-          {tone === 'quiet' && <p className="muted">There is no design to check yet.</p>}
-          {violations.length > 0 && (
-            <ul className="choice-list" aria-label="Violations">
-              {violations.map((violation, index) => (
-                <li key={index}>
-                  <button
-                    disabled={!violation.at && violation.ids.length === 0}
-                    onClick={() => {
-                      close()
-                      zoomTo(violation)
-                    }}
-                  >
-                    <LocateFixed size={14} color="var(--danger)" aria-hidden />
-                    {violation.message}
-                  </button>
-                </li>
-              ))}
-            </ul>
-          )}
-          {notes.map((note) => (
-            <Notice key={note}>{note}</Notice>
-          ))}
-        </>
-      )}
+      {(close) => <Findings close={close} />}
     </Flyout>
+  )
+}
+
+function Findings({ close }: { close: () => void }): ReactNode {
+  const shown = useShown()
+  const { violations = [], notes = [] } = shown.result ?? {}
+  const [tone] = verdict(shown)
+  return (
+    <>
+      {shown.fault && <Notice tone="danger">{shown.fault}</Notice>}
+      {tone === 'success' && (
+        <Notice tone="success">The design keeps every rule of the project.</Notice>
+      )}
+      {tone === 'quiet' && <p className="muted">There is no design to check yet.</p>}
+      {violations.length > 0 && (
+        <ul className="choice-list" aria-label="Violations">
+          {violations.map((violation, index) => (
+            <li key={index}>
+              <button
+                disabled={!violation.at && violation.ids.length === 0}
+                onClick={() => {
+                  close()
+                  zoomTo(violation)
+                }}
+              >
+                <LocateFixed size={14} color="var(--danger)" aria-hidden />
+                {violation.message}
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      {notes.map((note) => (
+        <Notice key={note}>{note}</Notice>
+      ))}
+    </>
   )
 }
 

@@ -10,8 +10,17 @@ import './strip.css'
 const QUICK_HELP =
   'From a quick routing, made anew after each edit. Design cables finds a cheaper one and keeps it.'
 
-/** The design's headline figures, each with its change from the baseline. */
 export function Strip(): ReactNode {
+  return (
+    <Figures>
+      <Checks />
+      <BaselineChoice />
+    </Figures>
+  )
+}
+
+/** The design's headline figures, each with its change from the baseline. */
+function Figures({ children }: { children: ReactNode }): ReactNode {
   const { project, result, fault, isPreview } = useShown()
   const asOpened = useEvaluations((all) => all.asOpened.result)
   const baseline = useView((view) => view.baseline)?.result ?? asOpened
@@ -49,10 +58,7 @@ export function Strip(): ReactNode {
           </div>
         ))}
       </dl>
-      <div className="strip-end">
-        <Checks />
-        <BaselineChoice />
-      </div>
+      <div className="strip-end">{children}</div>
     </footer>
   )
 }

@@ -148,7 +148,7 @@ export class MapInput {
       this.move(centerOf())
       return
     }
-    if (this.phase.name !== 'nudging') beginGesture('Nudge')
+    if (this.phase.name !== 'nudging') beginGesture('Nudge', { onMap: true })
     this.phase = { name: 'nudging' }
     nudgeSelection([size * east, size * north])
   }

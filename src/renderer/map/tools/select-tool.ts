@@ -76,7 +76,7 @@ function editingDrag(label: string, step: (pointer: Pointer) => string | undefin
   let begun = false
   return {
     move(pointer) {
-      if (!begun) beginGesture(label)
+      if (!begun) beginGesture(label, { onMap: true })
       begun = true
       report(step(pointer))
     },
