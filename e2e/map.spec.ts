@@ -57,6 +57,21 @@ test('the map checks, zooms and exports, and unsaved edits outlast a crash', asy
     expect(await bench.figure('turbines')).toBe(74)
   })
 
+  await test.step('a dropped project asks before it replaces unsaved edits', async () => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const dropped = new DataTransfer()
+      const text = '{"format": "windlass-project", "version": 1}'
+      dropped.items.add(new File([text], 'empty.windlass.json'))
+      return dropped
+    })
+    await bench.map.dispatchEvent('drop', { dataTransfer })
+    await page
+      .getByRole('dialog', { name: 'Save your changes?' })
+      .getByRole('button', { name: 'Cancel' })
+      .click()
+    expect(await bench.figure('turbines')).toBe(74)
+  })
+
   await test.step('the edit is offered again after a crash', async () => {
     const aepGwh = await bench.figure('aep')
     await expect.poll(() => app.call('preferences.get', { key: 'unsaved-project' })).not.toBeNull()

@@ -18,7 +18,7 @@ export async function startUp(): Promise<void> {
   keepEvaluated((project, live) => evaluator.ask('evaluate', project, { live }))
 
   for (const view of ['map', '3d', 'runs', 'studies'] as const) {
-    onCommand(`view-${view}`, () => setView({ view, atStart: false }))
+    onCommand(`view-${view}`, () => setView({ view }))
   }
   startShortcuts()
   shell.onMenuCommand(runCommand)

@@ -3,7 +3,7 @@ import { farmBounds, visibleBounds } from '../../figures/map/viewport'
 import { getShown, onCommand, setView, useView } from '../state'
 import { useProjectState } from '../state/project'
 import { exportMap } from './export-map'
-import { fitMap, getViewport, useMap, zoomTo } from './map-state'
+import { fitMap, getViewport, useMap, usePointer, zoomTo } from './map-state'
 import { isEditingTool } from './tools/tool-list'
 
 /** Gives the map its commands, and keeps the farm in sight as projects and runs come and go. */
@@ -12,6 +12,7 @@ export function startMap(): void {
   onCommand('export-map-svg', () => exportMap('svg'))
   onCommand('export-map-png', () => exportMap('png'))
   useProjectState.subscribe((state, before) => {
+    if (state.project !== before.project) usePointer.setState({ fault: undefined })
     if (state.opened !== before.opened) {
       useMap.setState({ tool: 'select' })
       fitMap()

@@ -1,4 +1,5 @@
 import type { MenuCommand } from '../../api/shell'
+import { setView } from './view'
 
 const handlers = new Map<MenuCommand, () => unknown>()
 
@@ -7,6 +8,10 @@ export function onCommand(command: MenuCommand, handler: () => unknown): void {
   handlers.set(command, handler)
 }
 
+/** All others act on the open project, which must not happen unseen behind the start screen. */
+const START_SCREEN_COMMANDS: MenuCommand[] = ['new', 'open', 'toggle-theme', 'shortcuts']
+
 export function runCommand(command: MenuCommand): void {
+  if (!START_SCREEN_COMMANDS.includes(command)) setView({ atStart: false })
   handlers.get(command)?.()
 }

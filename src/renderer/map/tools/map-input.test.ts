@@ -66,6 +66,11 @@ function click(...places: Point[]) {
   }
 }
 
+function doubleClick(at: Point) {
+  click(at, at)
+  input.doubleClick(screen(at))
+}
+
 function drag(from: Point, ...path: Point[]) {
   input.press(screen(from))
   for (const at of path) input.move(screen(at))
@@ -144,6 +149,13 @@ describe('outlines', () => {
     expect(useMap.getState().tool).toBe('select')
   })
 
+  it('closes a polygon on a double click, with all its corners', () => {
+    press('x')
+    click([0, 500], [1000, 500], [1000, 1500])
+    doubleClick([0, 1500])
+    expect(getProject().site.exclusions).toMatchObject([{ polygon: { length: 4 } }])
+  })
+
   it('draws a circle', () => {
     useMap.setState({ tool: 'boundary', outline: 'circle' })
     click([0, 1000], [300, 1400])
@@ -153,7 +165,7 @@ describe('outlines', () => {
   it('adds a corner from a midpoint, and removes one on a double click', () => {
     click([0, 2000])
     drag([1500, 2000], [1500, 2200], [1500, 2500])
-    input.doubleClick(screen([-1000, -2000]))
+    doubleClick([-1000, -2000])
     expect(getProject().site.boundaries).toEqual([
       {
         polygon: [

@@ -27,6 +27,8 @@ import { getViewport, setViewport, useMap, usePointer } from '../map-state'
 import { report, rounded, type Drag, type Pointer, type Tool } from './tool'
 
 export function selectTool(): Tool {
+  // The double click that closes or selects an outline must not go on to remove its corner.
+  let pressesOnGrips = 0
   return {
     press(pointer) {
       const shown = getShown()
@@ -36,6 +38,7 @@ export function selectTool(): Tool {
       if (shown.isPreview) return { ...panDrag(pointer), click: () => pick(id, pointer.shift) }
 
       const grip = gripAt(pointer.at)
+      pressesOnGrips = grip ? pressesOnGrips + 1 : 0
       if (grip) return handleDrag(grip)
       if (hit?.kind === 'node') return nodeDrag(hit.id, pointer)
       if (hit?.kind !== 'shape')
@@ -49,7 +52,7 @@ export function selectTool(): Tool {
     },
     doubleClick({ at }) {
       const grip = gripAt(at)
-      if (grip?.handle.kind !== 'corner' || !('polygon' in grip.shape)) return
+      if (pressesOnGrips < 2 || grip?.handle.kind !== 'corner' || !('polygon' in grip.shape)) return
       report(setPolygon(grip.key, grip.shape.polygon.toSpliced(grip.handle.index, 1)))
     },
   }
