@@ -58,13 +58,14 @@ test('the map checks, zooms and exports, and unsaved edits outlast a crash', asy
   })
 
   await test.step('a dropped project asks before it replaces unsaved edits', async () => {
-    const dataTransfer = await page.evaluateHandle(() => {
-      const dropped = new DataTransfer()
-      const text = '{"format": "windlass-project", "version": 1}'
-      dropped.items.add(new File([text], 'empty.windlass.json'))
-      return dropped
-    })
-    await bench.map.dispatchEvent('drop', { dataTransfer })
+    const file = app.path('empty.windlass.json')
+    writeFileSync(file, '{"format": "windlass-project", "version": 1}')
+    const [x, y] = await bench.mapPoint([0.5, 0.3])
+    const data = { items: [], files: [file], dragOperationsMask: 1 }
+    const devTools = await page.context().newCDPSession(page)
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await devTools.send('Input.dispatchDragEvent', { type, x, y, data })
+    }
     await page
       .getByRole('dialog', { name: 'Save your changes?' })
       .getByRole('button', { name: 'Cancel' })

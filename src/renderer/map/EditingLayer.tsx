@@ -30,6 +30,8 @@ export function EditingLayer(): ReactNode {
     const place = places.get(id)
     return place ? circlePath(toScreen(viewport, place), ringPx) : ''
   }
+  const halo = (id: string): string =>
+    ring(id, radiusPx + (design.substations.some((each) => each.id === id) ? 9 : 4))
   const cableOf = (id: string): string => {
     const route = look.cables === 'hidden' ? undefined : routes.find(({ link }) => link.from === id)
     return route ? linePath(viewport, route.points) : ''
@@ -43,7 +45,7 @@ export function EditingLayer(): ReactNode {
   return (
     <svg className="editing-layer" width={width} height={height} aria-hidden>
       {hover?.kind === 'cable' && <path className="glow" d={cableOf(hover.id)} />}
-      {hover?.kind === 'node' && <path className="hover" d={ring(hover.id, radiusPx + 4)} />}
+      {hover?.kind === 'node' && <path className="hover" d={halo(hover.id)} />}
       {hoveredShape && <path className="glow" d={shapePath(viewport, hoveredShape)} />}
       {only !== undefined && <path className="glow" d={cableOf(only)} />}
       {only !== undefined && isTurbine && tool === 'select' && (
@@ -52,7 +54,7 @@ export function EditingLayer(): ReactNode {
       {tool === 'turbine' && at && (
         <path className="guide" d={circlePath(toScreen(viewport, at), spacingPx)} />
       )}
-      <path className="selected" d={selection.map((id) => ring(id, radiusPx + 4)).join('')} />
+      <path className="selected" d={selection.map(halo).join('')} />
       {selectedShape && !isPreview && <Grips viewport={viewport} shape={selectedShape} />}
       {sketch && <SketchMark viewport={viewport} sketch={sketch} />}
       {isEditingTool(tool) && (
