@@ -39,10 +39,6 @@ export class CablePrices {
     }
   }
 
-  get pricesLosses(): boolean {
-    return this.lossValuePerOhm > 0
-  }
-
   /** The type that a link takes: the one it names, else the best; the largest when overloaded. */
   typeOf(load: number, named?: string): CableType {
     const { types } = this.cables

@@ -4,7 +4,6 @@ import { MOST_COLUMNS } from '../milp/growing-milp'
 import type { Bound } from '../outcome'
 import { CablePrices } from '../prices'
 import { FeederPool } from '../search/feeder-pool'
-import { TUNE } from '../search/mover'
 import {
   annealTask,
   boundTask,
@@ -15,9 +14,11 @@ import {
   type StepInput,
 } from './auto-tasks'
 
-/** Each step lasts about as long as the search has so far, within these limits. */
-const SHORTEST_STEP_MS = 300
+/** Less time than this is not worth another process, or a MILP. */
+const LEAST_USEFUL_MS = 300
 const LONGEST_STEP_MS = 2500
+/** The lanes round shared corners add up to about this much to a cost, which no bound knows of. */
+const LANE_SHARE = 0.001
 /** HiGHS looks at its clock only now and then, so its steps end this long before the deadline. */
 const SOLVER_MARGIN_MS = 700
 /** The search has settled after this many steps without a gain. */
@@ -53,7 +54,7 @@ export class AutoSearch {
 
   /** Ends at the deadline, once the best network is proved, or if none is found to start from. */
   async run(): Promise<Bound | undefined> {
-    const count = this.leftMs > SHORTEST_STEP_MS ? this.workers.count : 1
+    const count = this.leftMs > LEAST_USEFUL_MS ? this.workers.count : 1
     const work = (): Promise<void> => this.work().finally(() => (this.isOver = true))
     const endings = await Promise.allSettled(Array.from({ length: count }, work))
     for (const ending of endings) if (ending.status === 'rejected') throw ending.reason
@@ -64,17 +65,21 @@ export class AutoSearch {
     return this.input.deadlineMs - Date.now()
   }
 
+  private get isProved(): boolean {
+    return this.bound?.isFinal === true && this.cost <= this.bound.value * (1 + LANE_SHARE)
+  }
+
   private async work(): Promise<void> {
     // Every worker makes the same start, which warms it up; the first to finish sets the graph.
     const start = await this.workers.run(startTask, this.input, this.offer)
     this.position ??= start
-    while (this.position && !this.isOver && !this.bound?.isFinal && this.leftMs > 30) {
+    while (this.position && !this.isOver && !this.isProved && this.leftMs > 30) {
       const boundMs = this.timeForBoundMs(this.position)
       const solverMs = Math.min(this.stepMs(), this.leftMs - SOLVER_MARGIN_MS)
       if (boundMs > 0) {
         this.hasTriedBound = true
         this.bound = await this.workers.run(boundTask, this.step(this.position, boundMs), this.take)
-      } else if (this.isTimeToRecombine() && solverMs > SHORTEST_STEP_MS) {
+      } else if (this.isTimeToRecombine() && solverMs > LEAST_USEFUL_MS) {
         await this.recombine(this.step(this.position, solverMs))
       } else {
         await this.anneal(this.position)
@@ -84,7 +89,7 @@ export class AutoSearch {
 
   private async anneal(position: Position): Promise<void> {
     const isLast =
-      this.leftMs < 1.5 * this.stepMs() || this.leftMs < SOLVER_MARGIN_MS + SHORTEST_STEP_MS
+      this.leftMs < 1.5 * this.stepMs() || this.leftMs < SOLVER_MARGIN_MS + LEAST_USEFUL_MS
     const step = this.step(position, isLast ? this.leftMs - 10 : this.stepMs())
     this.pool.add(await this.workers.run(annealTask, step, this.take))
     this.annealsSinceRecombining++
@@ -92,7 +97,7 @@ export class AutoSearch {
 
   private isTimeToRecombine(): boolean {
     const isLastChance = this.leftMs < 2.5 * this.stepMs()
-    return !this.isRecombining && this.annealsSinceRecombining >= (isLastChance ? 1 : TUNE.every)
+    return !this.isRecombining && this.annealsSinceRecombining >= (isLastChance ? 1 : 2)
   }
 
   private async recombine(step: StepInput): Promise<void> {
@@ -116,6 +121,7 @@ export class AutoSearch {
     return columns < Math.min(MOST_COLUMNS, COLUMNS_PER_MS * timeMs) ? timeMs : 0
   }
 
+  /** A step lasts as long as the search has so far, within limits that grow with the farm. */
   private stepMs(): number {
     const turbines = this.input.request.design.turbines.length
     const settlingMs = Math.min(Date.now() - this.startMs, LONGEST_STEP_MS, 20 * turbines)

@@ -8,12 +8,17 @@ import { solveNetwork } from '../milp/solve-network'
 import { boundOn, type Bound } from '../outcome'
 import { FeederPool, FeederReader, type FeederTree } from '../search/feeder-pool'
 import { findFirstNetwork, QUICK_BREADTH } from '../search/first-network'
-import { TUNE } from '../search/mover'
-import { Router } from '../search/router'
+import { REPAIR, Router } from '../search/router'
 import { pickSector } from '../search/sector'
+import { nearestNetwork } from '../search/sweep'
 
 /** Building the full graph takes about this many times as long as finding the first network. */
 const WIDENING_FACTOR = 5
+/** Annealing the whole farm: its share of a step, and its moves for each turbine. */
+const WHOLE = { share: 0.7, moves: 1500, leastMoves: 400 }
+const SECTOR = { turbines: 35, moves: 700 }
+const HEAT = 0.2
+/** About what one core does. */
 const MOVES_PER_MS = 700
 const REPORT_EVERY_MS = 100
 const EXACT_SECTOR_TURBINES = 16
@@ -48,16 +53,23 @@ export const startTask: Task<StartInput, Position | undefined, LaidNetwork> = {
     const wideningMs = farm.allowsDetours ? WIDENING_FACTOR * (Date.now() - startMs) : 0
     const spareMs = deadlineMs - Date.now()
     if (spareMs < Date.now() - startMs) return { graph, network: best.network }
-    return widenGraph(farm, graph, best.network, breadthFor(farm, spareMs > 2 * wideningMs))
+    const wide = widenGraph(farm, graph, best.network, breadthFor(farm, spareMs > 2 * wideningMs))
+    if (farm.given.length === 0) return wide
+    // The given network may rest on detours that the first graph lacked.
+    const router = new Router(farm, wide.graph, seed)
+    router.adopt(wide.network)
+    router.adopt(nearestNetwork(wide.graph, farm.givenParents))
+    router.anneal({ ...REPAIR, deadlineMs })
+    return { graph: wide.graph, network: router.best?.network ?? wide.network }
   },
 }
 
 function breadthFor({ turbineCount }: Farm, withDetours: boolean): Breadth {
   const isLarge = turbineCount > 400
   return {
-    neighbours: turbineCount <= 20 ? 19 : isLarge ? 8 : TUNE.K,
+    neighbours: turbineCount <= 20 ? 19 : isLarge ? 8 : 12,
     substations: isLarge ? 2 : 3,
-    detours: withDetours ? (isLarge ? 2 : TUNE.D) : 0,
+    detours: withDetours ? (isLarge ? 2 : 6) : 0,
   }
 }
 
@@ -66,14 +78,14 @@ export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
   name: 'cables/anneal',
   async run(input, context) {
     const { deadlineMs } = input
-    const wholeUntilMs = Date.now() + TUNE.whole * (deadlineMs - Date.now())
+    const wholeUntilMs = Date.now() + WHOLE.share * (deadlineMs - Date.now())
     const step = new Step(input, context)
     const { router, farm, reader } = step
     const { forest } = router.annealer
     const pool = new FeederPool()
     const anneal = async (turbines: number[], movesPerTurbine: number, untilMs: number) => {
       const observe = (): void => reader.collect(pool, turbines)
-      const heat = TUNE.hot * 2 ** router.random.between(-0.7, 0.7)
+      const heat = HEAT * 2 ** router.random.between(-0.7, 0.7)
       const found = router.anneal({ turbines, movesPerTurbine, heat, deadlineMs: untilMs, observe })
       if (found) {
         forest.adopt(found.network)
@@ -85,12 +97,12 @@ export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
 
     // A run that is cut too short ends far from the best, and teaches the pool nothing.
     const isWorthRunning = (): boolean =>
-      (wholeUntilMs - Date.now()) * MOVES_PER_MS > TUNE.least * farm.turbineCount
-    while (isWorthRunning()) await anneal([...input.network.keys()], TUNE.M, wholeUntilMs)
+      (wholeUntilMs - Date.now()) * MOVES_PER_MS > WHOLE.leastMoves * farm.turbineCount
+    while (isWorthRunning()) await anneal([...input.network.keys()], WHOLE.moves, wholeUntilMs)
     while (Date.now() < deadlineMs) {
       forest.adopt(router.best?.network ?? input.network)
-      const size = Math.max(TUNE.size, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)
-      await anneal(pickSector(farm, forest, router.random, size), TUNE.SM, deadlineMs)
+      const size = Math.max(SECTOR.turbines, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)
+      await anneal(pickSector(farm, forest, router.random, size), SECTOR.moves, deadlineMs)
     }
     step.report()
     return pool.trees

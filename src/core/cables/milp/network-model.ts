@@ -4,6 +4,9 @@ import { loadsOf } from '../graph/lay-network'
 import { otherEnd, type LinkGraph, type Network } from '../graph/link-graph'
 import type { Row } from './highs'
 
+/** Equation 9 is dense, and with very large cables it would swamp the model. */
+const MOST_BRANCH_ROWS = 16
+
 /** A link in one direction. Its column says that it is used, and the next ones with what load. */
 interface Arc {
   turbine: number
@@ -153,10 +156,12 @@ export class NetworkModel {
     this.rows.push({ columns: columnsOf(leaving), lower: 1, upper: 1 })
     const balance = weighted(Number, (load) => -load)
     this.rows.push({ ...balance, lower: 1, upper: 1 })
-    for (let least = 1; least < this.farm.prices.capacity; least++) {
+    const { isRadial, prices } = this.farm
+ const end = Math.min(prices.capacity, this.turbines.length, isRadial ? Infinity : MOST_BRANCH_ROWS)
+ for (let least = 1; least < end; least++) {
       // On a string a load of k goes out only if k − 1 comes in. Else Equation 9: a load of k has
       // room for ⌊(k − 1)/v⌋ branches of v or more.
-      const row = this.farm.isRadial
+      const row = isRadial
         ? weighted(
             (load) => -Number(load === least + 1),
             (load) => Number(load === least),
@@ -165,7 +170,7 @@ export class NetworkModel {
             (load) => -Math.floor((load - 1) / least),
             (load) => Number(load >= least),
           )
-      if (this.farm.isRadial || least > 1) this.rows.push({ ...row, upper: 0 })
+      if (isRadial || least > 1) this.rows.push({ ...row, upper: 0 })
     }
   }
 }

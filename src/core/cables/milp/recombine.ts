@@ -2,10 +2,10 @@ import type { Farm } from '../farm'
 import { listAt } from '../graph/conflicts'
 import { type LinkGraph, type Network } from '../graph/link-graph'
 import type { FeederTree } from '../search/feeder-pool'
-import { TUNE } from '../search/mover'
 import { Program, type Row } from './highs'
 
-/** How many trees, by reduced cost, are kept for the next time. */
+/** How many trees, by reduced cost, go into the MILP, and how many are kept for the next time. */
+const MOST_CHOSEN_FROM = 700
 const MOST_KEPT = 5000
 const SEPARATION_ROUNDS = 4
 
@@ -46,12 +46,12 @@ export async function recombine(
   const ranked = trees
     .map((tree, i) => ({ tree, reducedCost: relaxed.reducedCosts[start.length + i] }))
     .sort((a, b) => a.reducedCost - b.reducedCost)
-  const promising = ranked.slice(0, TUNE.cols).filter(({ reducedCost }) => reducedCost < gap)
+  const promising = ranked.slice(0, MOST_CHOSEN_FROM).filter(({ reducedCost }) => reducedCost < gap)
   if (gap > 1e-7) {
     const few = new Partitioning(farm, graph, [...start, ...promising.map(({ tree }) => tree)])
     const rows = [...few.rows(), ...few.crossingRows([...crossings.values()])]
     await Program.with(few.costs, rows, (program) => {
-      if (TUNE.proof) program.favourProof()
+      program.favourProof()
 
       let best: Float64Array = Float64Array.from(few.costs, (_, i) => Number(i < start.length))
       for (let isSettled = false; !isSettled;) {

@@ -4,11 +4,17 @@ import { listAt } from '../graph/conflicts'
 import type { LinkGraph, Network } from '../graph/link-graph'
 import { Forest } from './forest'
 import type { Penalties } from './grafter'
-import { Mover, TUNE } from './mover'
+import { Mover } from './mover'
 
 /** Moves for each turbine between two changes of the temperature and the penalties. */
 const MOVES_PER_STEP = 10
 
+/** The temperature, as a share of what a typical link costs, below which little changes. */
+const COLD = 0.05
+/** For each step. With the two alike, the search freezes in networks that break a rule. */
+const PENALTY_RISE = 1.2
+const PENALTY_FALL = 1.056
+const OBSERVED_FROM = 0.2
 /** The last part of a schedule, in which the temperature falls to nothing. */
 const QUENCH_SHARE = 0.1
 
@@ -20,7 +26,7 @@ export interface Schedule {
   turbines?: readonly number[]
   /** The schedule shortens itself to end by then, as `Date.now()`. */
   deadlineMs?: number
-  /** Sees the forest after each step of the cooler half. */
+  /** Sees the forest after each step but the hottest. */
   observe?: (forest: Forest) => void
 }
 
@@ -35,7 +41,7 @@ export class Annealer {
   readonly forest: Forest
   /** What a typical link costs. */
   readonly unit: number
-  private readonly penalties: Penalties = { overload: 0.5, crossing: 0.5, surplus: 0.5 }
+  private readonly penalties: Penalties = { overload: 0, crossing: 0, surplus: 0 }
   private readonly mover: Mover
 
   constructor(
@@ -65,11 +71,10 @@ export class Annealer {
 
     const best = { network: forest.link.slice(), cost: forest.isFeasible ? forest.cost : Infinity }
     const steps = Math.ceil(movesPerTurbine / MOVES_PER_STEP)
-    const rate = 1 + Math.min(0.5, Math.max(TUNE.rate ?? 0.03, 10 / steps))
     const startMs = Date.now()
     for (let step = 0, progress = 0; progress < 1; step++) {
       const quench = Math.min(1, (1 - progress) / QUENCH_SHARE)
-      const temperature = quench * unit * heat * (Math.min(heat, TUNE.cold) / heat) ** progress
+      const temperature = quench * unit * heat * (Math.min(heat, COLD) / heat) ** progress
       for (let move = 0; move < MOVES_PER_STEP * turbines.length; move++) {
         const turbine = turbines[move % turbines.length]
         if (!mover.attempt(turbine, -temperature * Math.log(1 - random.next()))) continue
@@ -78,18 +83,18 @@ export class Annealer {
           best.network.set(forest.link)
         }
       }
-      penalties.overload = this.adapt(penalties.overload, forest.overload, rate)
-      penalties.crossing = this.adapt(penalties.crossing, forest.crossings, rate)
-      penalties.surplus = this.adapt(penalties.surplus, forest.surplus, rate)
-      if (progress > (TUNE.from ?? 0.3)) observe?.(forest)
+      penalties.overload = this.adapt(penalties.overload, forest.overload)
+      penalties.crossing = this.adapt(penalties.crossing, forest.crossings)
+      penalties.surplus = this.adapt(penalties.surplus, forest.surplus)
+      if (progress > OBSERVED_FROM) observe?.(forest)
       const elapsed = (Date.now() - startMs) / Math.max(1e-3, deadlineMs - startMs)
       progress = Math.max((step + 1) / steps, elapsed)
     }
     return best.cost < Infinity ? best : undefined
   }
 
-  private adapt(penalty: number, broken: number, rate: number): number {
-    const adapted = broken > 0 ? penalty * rate : penalty / rate ** (TUNE.fall ?? 1)
+  private adapt(penalty: number, broken: number): number {
+    const adapted = broken > 0 ? penalty * PENALTY_RISE : penalty / PENALTY_FALL
     return Math.min(Math.max(adapted, 0.02 * this.unit), 1000 * this.unit)
   }
 }

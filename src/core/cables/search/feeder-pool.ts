@@ -16,10 +16,6 @@ export interface FeederTree {
 export class FeederPool {
   private readonly byKey = new Map<number, FeederTree>()
 
-  get size(): number {
-    return this.byKey.size
-  }
-
   get trees(): FeederTree[] {
     return [...this.byKey.values()]
   }

@@ -70,7 +70,7 @@ export class Forest {
     this.crossedBy = new Int32Array(graph.lengthM.length)
     this.toggled = new Int8Array(graph.lengthM.length)
     this.conflictTable = new ConflictTable(graph.conflicts)
-    this.steps = new Int32Array(2 * MOST_TOGGLES + 64 * count)
+    this.steps = new Int32Array(2 * MOST_TOGGLES * count)
 
     const tables = Array.from(this.link, (_, turbine) => farm.pricesFrom(turbine))
     const distinct = [...new Set(tables)]

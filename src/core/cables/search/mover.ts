@@ -3,32 +3,26 @@ import type { Farm } from '../farm'
 import type { Forest } from './forest'
 import { Grafter, type Penalties } from './grafter'
 
-export const TUNE: Record<string, number> = {
+/** How often a move takes each of its options. */
+const CHANCE = {
+  /** The forced link is a feeder. */
   feeder: 0.1,
+  /** The turbine moves without those upstream of it. */
   alone: 0.25,
+  /** It takes one more turbine along from downstream. */
+  climb: 0.55,
+  /** The links that the forced one crosses are cut. */
+  uncross: 0.7,
+  /** It displaces a branch of the turbine that it joins. */
   insert: 0.2,
+  /** The feeder that it joins gives up a part: if overloaded, and if not. */
   eject: 0.9,
   ejectAny: 0.1,
+  /** That part is a single turbine. */
   ejectAlone: 0.3,
+  /** A loose tree takes a place in a full feeder, which passes the overload on. */
   chain: 0.3,
-  uncross: 0.7,
-  hot: 0.2,
-  cold: 0.05,
-  rate: 0.2,
-  fall: 0.3,
-  from: 0.2,
-  K: 12,
-  D: 6,
-  whole: 0.6,
-  M: 1500,
-  SM: 600,
-  size: 30,
-  cols: 1500,
-  every: 3,
-  least: 500,
 }
-/** How often a move takes each of its options. */
-const CHANCE = TUNE
 const MOST_LOOSE_TREES = 12
 const LONGEST_CHAIN = 3
 
@@ -113,7 +107,7 @@ export class Mover {
     let top = turbine
     if (random.next() < CHANCE.alone) this.loosenChildren(turbine)
     else {
-      while (parent[top] < count && !isPinned[parent[top]] && random.next() < 0.55)
+      while (parent[top] < count && !isPinned[parent[top]] && random.next() < CHANCE.climb)
         top = parent[top]
     }
     for (let node = target; node >= 0 && node < count; node = parent[node]) {
@@ -142,7 +136,6 @@ export class Mover {
       const pick = random.below(this.looseCount)
       const top = loose[pick]
       loose[pick] = loose[--this.looseCount]
-      // Now and then a tree takes a place in a full feeder, which passes the overload on.
       const passesOn = chain < LONGEST_CHAIN && random.next() < CHANCE.chain
       const budget = ceiling - this.penalised()
       const turbine = this.grafter.graft(top, budget, passesOn ? 0 : this.penalties.overload)

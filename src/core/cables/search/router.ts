@@ -5,7 +5,7 @@ import type { LinkGraph, Network } from '../graph/link-graph'
 import { Annealer, type Found, type Schedule } from './annealer'
 
 /** Enough to move a few cables away from a link that does not fit, and no more. */
-const REPAIR = { movesPerTurbine: 60, heat: 0.03 }
+export const REPAIR = { movesPerTurbine: 60, heat: 0.03 }
 const MOST_REPAIRS = 10
 
 /** Anneals on one graph, and keeps the best network that could be laid. */
