@@ -73,7 +73,7 @@ describe('on farms of up to 7 turbines', () => {
       const farm = smallFarm(seed)
       const optimum = bruteForce(farm)
       for (const method of seed % 5 === 1 ? (['milp', 'auto'] as const) : (['milp'] as const)) {
-        const options = { method, seed, deadlineMs: Date.now() + 60_000 }
+        const options = { method, seed, deadlineMs: Date.now() + 40_000 }
         const routing = routeCables(farm.project, farm.design, options, inlineWorkers())
         if (optimum === Infinity) {
           await expect(routing).rejects.toThrow(InfeasibleError)

@@ -118,6 +118,23 @@ describe('detours', () => {
     expect(Math.abs(lengthM(farm, quick(farm)) - (1000 + 3000 * Math.SQRT2))).toBeLessThan(1)
   })
 
+  it('go round a surveyed outline of thousands of vertices', () => {
+    const polygon = seeds(3000).map((i) =>
+      [Math.cos, Math.sin].map((f) => 1000 * f((i * Math.PI) / 1500)),
+    )
+    const site = { exclusions: [{ polygon, blocksCables: true }] }
+    const farm = testFarm(
+      [[2000, 0]],
+      [[-2000, 0]],
+      { types: types(1), routing: 'detour' },
+      { site },
+    )
+    const design = quick(farm)
+    expect(violations(farm, design)).toEqual([])
+    // Two tangents and a sixth of the circle.
+    expect(lengthM(farm, design) / (2000 * Math.sqrt(3) + (1000 * Math.PI) / 3)).toBeCloseTo(1, 2)
+  })
+
   it('give each cable a lane round one corner', () => {
     const turbines = seeds(6).map((i) => [4000, 300 * i - 1200])
     const farm = testFarm(

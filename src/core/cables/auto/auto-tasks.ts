@@ -101,7 +101,8 @@ export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
     while (isWorthRunning()) await anneal([...input.network.keys()], WHOLE.moves, wholeUntilMs)
     while (Date.now() < deadlineMs) {
       forest.adopt(router.best?.network ?? input.network)
-      const size = Math.max(SECTOR.turbines, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)
+      const size =
+        Math.max(SECTOR.turbines, 3 * farm.prices.capacity) * router.random.between(0.7, 1.5)
       await anneal(pickSector(farm, forest, router.random, size), SECTOR.moves, deadlineMs)
     }
     step.report()
@@ -144,7 +145,7 @@ export const boundTask: Task<StepInput, Bound | undefined, LaidNetwork> = {
   },
 }
 
-/** What every step starts with: a router at the given position, whose gains get reported. */
+/** What every step starts with: a router at the given position, whose best gets reported. */
 class Step {
   readonly farm: Farm
   readonly router: Router
@@ -160,7 +161,6 @@ class Step {
     this.router = new Router(this.farm, graph, seed, stream)
     this.router.adopt(network)
     this.reader = new FeederReader(this.router.annealer.forest)
-    this.reported = this.router.best
   }
 
   readonly onNetwork = (network: Network): void => {

@@ -157,8 +157,12 @@ export class NetworkModel {
     const balance = weighted(Number, (load) => -load)
     this.rows.push({ ...balance, lower: 1, upper: 1 })
     const { isRadial, prices } = this.farm
- const end = Math.min(prices.capacity, this.turbines.length, isRadial ? Infinity : MOST_BRANCH_ROWS)
- for (let least = 1; least < end; least++) {
+    const end = Math.min(
+      prices.capacity,
+      this.turbines.length,
+      isRadial ? Infinity : MOST_BRANCH_ROWS,
+    )
+    for (let least = 1; least < end; least++) {
       // On a string a load of k goes out only if k − 1 comes in. Else Equation 9: a load of k has
       // room for ⌊(k − 1)/v⌋ branches of v or more.
       const row = isRadial

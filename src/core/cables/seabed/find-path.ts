@@ -39,7 +39,7 @@ export function findPath(
   const queue = new TinyQueue<Stop>([], (a, b) => a.estimateM - b.estimateM)
   const known = new Set([from, to])
   const reached = new Map<number, Stop>()
-  const keyOf = (pivot: number, side: number): number => 3 * pivot + side
+  const keyOf = (pivot: number, side: number): number => 3 * pivot + side + 1
 
   const offer = (stop: Stop, pivot: number): void => {
     if (pivot === from || pivot === stop.pivot) return
@@ -58,14 +58,19 @@ export function findPath(
     }
   }
 
-  const obstaclesOf = ({ start, end }: Tangent, isLast: boolean): number[] | undefined => {
+  const obstaclesOf = (origin: Stop, { start, end }: Tangent, stop: Stop): number[] | undefined => {
     const foundations = seabed
       .pivotsNear(start, end, seabed.radiusM(from) - 0.005, seabed.foundationCount)
       .filter((pivot) => pivot !== from && pivot !== to)
     if (foundations.length > 0) return foundations
     const hit = walls.filter((wall) => segmentsCross(...start, ...end, ...wall.start, ...wall.end))
     if (hit.length > 0) return hit.flatMap((wall) => wall.pivots)
-    const zone = seabed.blockingZone(start, end, isLast && to >= seabed.turbineCount)
+    if (seabed.zones.length === 0) return undefined
+    const run =
+      4 * seabed.x.length * keyOf(origin.pivot, origin.side) + keyOf(stop.pivot, stop.side)
+    const toSubstation = stop.pivot === to && to >= seabed.turbineCount
+    const zone = seabed.zoneOfRun.get(run) ?? seabed.blockingZone(start, end, toSubstation)
+    seabed.zoneOfRun.set(run, zone)
     return zone < 0 ? undefined : seabed.zonePivots[zone]
   }
 
@@ -73,7 +78,7 @@ export function findPath(
   for (let runs = 0; stop && runs < MOST_RUNS; stop = queue.pop()) {
     if (reached.has(keyOf(stop.pivot, stop.side))) continue
     runs++
-    const obstacles = stop.arrival && obstaclesOf(stop.arrival.run, stop.pivot === to)
+    const obstacles = stop.arrival && obstaclesOf(stop.arrival.from, stop.arrival.run, stop)
     if (obstacles) {
       for (const pivot of obstacles) {
         if (known.has(pivot)) continue
@@ -123,7 +128,7 @@ function pathTo(seabed: Seabed, goal: Stop): TautPath {
 function brushedPivots(seabed: Seabed, run: Tangent): { pivot: number; side: number }[] {
   const { start, end, ux, uy } = run
   return seabed
-    .pivotsNear(start, end, seabed.radiusM(0) + BRUSH_M, seabed.x.length)
+    .pivotsNear(start, end, seabed.widestRadiusM + BRUSH_M, seabed.x.length)
     .map((pivot) => {
       const [x, y] = seabed.point(pivot)
       const leftM = ux * (y - start[1]) - uy * (x - start[0])

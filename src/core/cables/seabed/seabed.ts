@@ -7,7 +7,6 @@ import { zonesOf, type Corner, type Zone } from './zones'
 
 /** Between cables that bend round one pivot: the room that a bend needs, and some to spare. */
 export const LANE_M = 1.25 * BEND_ROOM_M
-const CORNER_RADIUS_M = 0.15
 const CLEARANCE_ROUNDING_M = 0.0005
 
 /**
@@ -26,6 +25,9 @@ export class Seabed {
   readonly zonePivots: number[][]
   /** By pivot, less `foundationCount`. */
   readonly corners: Corner[] = []
+  readonly widestRadiusM: number
+  /** What `blockingZone` said of each run between two pivots, as many paths try the same. */
+  readonly zoneOfRun = new Map<number, number>()
 
   constructor(project: Project, design: Design) {
     const nodes = [...design.turbines, ...design.substations]
@@ -38,12 +40,18 @@ export class Seabed {
     this.zonePivots = this.zones.map((zone) =>
       (project.cables.routing === 'detour' ? zone.corners() : []).map((corner) => {
         const standing = foundations.findIndex(({ x, y }) => distance(x, y, ...corner.at) < LANE_M)
-        return standing >= 0 ? standing : foundations.length + this.corners.push(corner) - 1
+        return standing >= 0 && corner.radiusM < LANE_M
+          ? standing
+          : foundations.length + this.corners.push(corner) - 1
       }),
     )
     const points = [...foundations, ...this.corners.map(({ at: [x, y] }) => ({ x, y }))]
     this.x = Float64Array.from(points, ({ x }) => x)
     this.y = Float64Array.from(points, ({ y }) => y)
+    this.widestRadiusM = this.corners.reduce(
+      (widest, { radiusM }) => Math.max(widest, radiusM),
+      this.radiusM(0),
+    )
   }
 
   point(pivot: number): Point {
@@ -56,7 +64,9 @@ export class Seabed {
 
   /** How far from a pivot the innermost cable bends. */
   radiusM(pivot: number): number {
-    return pivot < this.foundationCount ? Math.max(this.clearanceM + 0.01, LANE_M) : CORNER_RADIUS_M
+    return pivot < this.foundationCount
+      ? Math.max(this.clearanceM + 0.01, LANE_M)
+      : this.corners[pivot - this.foundationCount].radiusM
   }
 
   /** Those of the first `count` pivots that lie within `reachM` of the segment a→b. */

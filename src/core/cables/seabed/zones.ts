@@ -1,3 +1,4 @@
+import simplify from 'simplify-js'
 import type { Point } from '../../geometry/polygon'
 import { Region } from '../../geometry/region'
 import { shapeRing } from '../../geometry/shape'
@@ -7,11 +8,18 @@ import type { Project } from '../../project/schema'
 const TRESPASS_M = 0.0005
 const SAMPLES_PER_STRETCH = 7
 const CIRCLE_CORNERS = 24
+const CORNER_RADIUS_M = 0.15
+/** An outline with more corners is simplified, though never by more than `COARSEST_M`. */
+const MOST_CORNERS = 48
+const FINEST_M = 0.25
+const COARSEST_M = 32
 
 /** A corner that a cable may bend round, between its two neighbours on the outline. */
 export interface Corner {
   at: Point
   neighbours?: [Point, Point]
+  /** How far from it the innermost cable bends. */
+  radiusM: number
 }
 
 /** Ground that cables keep out of: an exclusion, or all that is not the site. */
@@ -61,7 +69,7 @@ export class Zone {
     for (let e = 0; shapes.length > 1 && e < edges.length; e += 4) {
       const next = (e + 4) % edges.length
       if (edges[e + 2] !== edges[next] || edges[e + 3] !== edges[next + 1]) {
-        corners.push({ at: [edges[e + 2], edges[e + 3]] })
+        corners.push({ at: [edges[e + 2], edges[e + 3]], radiusM: CORNER_RADIUS_M })
       }
     }
     return corners
@@ -75,6 +83,9 @@ export class Zone {
     from: number,
     to: number,
   ): boolean {
+    const middle = (from + to) / 2
+    const middleM = this.trespassM(ax + middle * (bx - ax), ay + middle * (by - ay))
+    if (middleM > ROUNDING_TOLERANCE_M + TRESPASS_M) return true
     // A rounded layout puts turbines a little over the line, and their cables with them.
     const endsM = [this.trespassM(ax, ay), this.trespassM(bx, by)]
     const allowedM = TRESPASS_M + Math.max(0, ...endsM.filter((m) => m <= ROUNDING_TOLERANCE_M))
@@ -96,11 +107,25 @@ export function zonesOf({ site, cables }: Project): Zone[] {
   return zones
 }
 
-/** The left turns of a ring that has forbidden ground on its left. */
+/**
+ * The corners of a ring that has forbidden ground on its left. A surveyed outline has thousands, so
+ * it is simplified, and cables keep as far from the corners left as it may stray from them.
+ */
 function juttingCorners(ring: Point[]): Corner[] {
+  let corners = leftTurns(ring, CORNER_RADIUS_M)
+  const closed = [...ring, ring[0]].map(([x, y]) => ({ x, y }))
+  for (let strayM = FINEST_M; corners.length > MOST_CORNERS && strayM <= COARSEST_M; strayM *= 2) {
+    const coarse = simplify(closed, strayM, true).map(({ x, y }): Point => [x, y])
+    if (coarse.length < 4) break
+    corners = leftTurns(coarse.slice(1), CORNER_RADIUS_M + strayM)
+  }
+  return corners
+}
+
+function leftTurns(ring: Point[], radiusM: number): Corner[] {
   return ring.flatMap((at, i): Corner[] => {
     const [before, after] = [ring[(i + ring.length - 1) % ring.length], ring[(i + 1) % ring.length]]
     const turn = (at[0] - before[0]) * (after[1] - at[1]) - (at[1] - before[1]) * (after[0] - at[0])
-    return turn > 0 ? [{ at, neighbours: [before, after] }] : []
+    return turn > 0 ? [{ at, neighbours: [before, after], radiusM }] : []
   })
 }
