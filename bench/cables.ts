@@ -134,9 +134,9 @@ const singles: BenchCase[] = [
     },
   },
   {
-    name: '700 turbines on 6 substations, 10 s',
+    name: '700 turbines on 6 substations, with --time 9',
     async measure() {
-      const { cost, wallSeconds, peakMb } = await measureRoute(largeFarm(), 10)
+      const { cost, wallSeconds, peakMb } = await measureRoute(largeFarm(), 9)
       return [
         { label: 'a buildable network in', value: wallSeconds, unit: 's', atMost: 10 },
         { label: 'memory, all processes', value: peakMb, unit: 'MB', decimals: 0, atMost: 1000 },

@@ -37,6 +37,7 @@ export function checkCabling(project: Project, design: Design): void {
   checkSpots(farm)
   checkPins(farm)
   checkReach(farm)
+  if (!farm.allowsDetours) checkStraightFeeders(farm)
 }
 
 /** What the judge finds wrong with these links, whatever it thinks of the layout. */
@@ -120,6 +121,21 @@ function checkReach(farm: Farm): void {
     })
   }
   if (waiting.length > 0) throw unreachableError(farm, waiting)
+}
+
+function checkStraightFeeders(farm: Farm): void {
+  const { turbineCount, feederLimits, prices } = farm
+  const turbines = Array.from({ length: turbineCount }, (_, turbine) => turbine)
+  const needed = Math.ceil(turbineCount / prices.capacity)
+  let feeders = 0
+  for (let index = 0; index < feederLimits.length && feeders < needed; index++) {
+    const inSight = turbines.filter((turbine) => canJoin(farm, turbine, turbineCount + index))
+    feeders += Math.min(feederLimits[index], inSight.length)
+  }
+  if (feeders >= needed) return
+  throw new InfeasibleError(
+    `${turbineCount} turbines need ${needed} feeders, but only ${feeders} can run straight to a substation past the foundations and obstacles. Allowing detours may help.`,
+  )
 }
 
 function canJoin(farm: Farm, turbine: number, node: number): boolean {

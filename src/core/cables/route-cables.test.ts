@@ -215,6 +215,8 @@ describe('an impossible request says why', () => {
   const row = (cables = {}, rest = {}) =>
     testFarm(grid(4, 1), [[-1000, 0]], { types: types(4), ...cables }, rest)
   const square = testFarm(grid(2, 2), [[500, -1000]], { types: types(2) })
+  // Two feeders would do, but four of the five turbines are in a row behind one.
+  const fork = testFarm([...grid(4, 1), [-2000, 0]], [[-1000, 0]], { types: types(3) })
   const pinned = (...pairs: string[]) =>
     withLinks(
       square,
@@ -242,13 +244,14 @@ describe('an impossible request says why', () => {
     [pinned('T0T1', 'T1T0'), /loop/],
     [pinned('T0T3', 'T1T2'), /cross/],
     [pinned('T0T1', 'T2T0'), /more turbines to T1 than the 2/],
-    [row({ types: types(2) }), /No network of straight cables .* 50 m of clearance/],
+    [row({ types: types(2) }), /need 2 feeders, but only 1 can run straight/],
+    [fork, /No network of straight cables .* 50 m of clearance/],
   ])('%#', async (farm, cause) => {
     expect(() => quick(farm)).toThrow(InfeasibleError)
     await expect(route(farm, 20_000)).rejects.toThrow(cause)
   })
 
   it('and one that only ran out of time says that', async () => {
-    await expect(route(row({ types: types(2) }), 0)).rejects.toThrow(/Time ran out/)
+    await expect(route(fork, 0)).rejects.toThrow(/Time ran out/)
   })
 })

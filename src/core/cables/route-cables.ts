@@ -1,3 +1,4 @@
+import { InfeasibleError } from '../errors'
 import type { RouteMethod } from '../jobs/settings'
 import type { Workers } from '../jobs/task'
 import type { Design } from '../project/design'
@@ -67,7 +68,13 @@ export async function routeCables(
     // Where the search finds no network, the MILP may find one or prove that there is none.
     if (incumbent.exists || Date.now() >= deadlineMs) return incumbent.routing(bound)
   }
-  return incumbent.routing(await workers.run(growingMilpTask, input, offer))
+  try {
+    return incumbent.routing(await workers.run(growingMilpTask, input, offer))
+  } catch (error) {
+    // A given network may bend in ways that no candidate link does.
+    if (error instanceof InfeasibleError && incumbent.exists) return incumbent.routing(undefined)
+    throw error
+  }
 }
 
 /** The best network so far. Only one that the judge passes gets in. */

@@ -14,7 +14,7 @@ import {
   type StepInput,
 } from './auto-tasks'
 
-/** Less time than this is not worth another process, or a MILP. */
+/** Less time than this is not worth a MILP. */
 const LEAST_USEFUL_MS = 300
 const LONGEST_STEP_MS = 2500
 /** The lanes round shared corners add up to about this much to a cost, which no bound knows of. */
@@ -54,7 +54,7 @@ export class AutoSearch {
 
   /** Ends at the deadline, once the best network is proved, or if none is found to start from. */
   async run(): Promise<Bound | undefined> {
-    const count = this.leftMs > LEAST_USEFUL_MS ? this.workers.count : 1
+    const count = this.leftMs > 0 ? this.workers.count : 1
     const work = (): Promise<void> => this.work().finally(() => (this.isOver = true))
     const endings = await Promise.allSettled(Array.from({ length: count }, work))
     for (const ending of endings) if (ending.status === 'rejected') throw ending.reason

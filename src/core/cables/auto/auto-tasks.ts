@@ -1,6 +1,6 @@
 import type { Task, TaskContext } from '../../jobs/task'
 import { Farm, type CablingRequest } from '../farm'
-import type { Breadth } from '../graph/candidate-pairs'
+import { LARGE_FARM_TURBINES, type Breadth } from '../graph/candidate-pairs'
 import type { LaidNetwork } from '../graph/lay-network'
 import { widenGraph, type LinkGraph, type Network } from '../graph/link-graph'
 import { recombine } from '../milp/recombine'
@@ -65,7 +65,7 @@ export const startTask: Task<StartInput, Position | undefined, LaidNetwork> = {
 }
 
 function breadthFor({ turbineCount }: Farm, withDetours: boolean): Breadth {
-  const isLarge = turbineCount > 400
+  const isLarge = turbineCount > LARGE_FARM_TURBINES
   return {
     neighbours: turbineCount <= 20 ? 19 : isLarge ? 8 : 12,
     substations: isLarge ? 2 : 3,

@@ -1,6 +1,9 @@
 import Delaunator from 'delaunator'
 import type { Farm } from '../farm'
 
+/** Above this the candidates are thinned, as their crossings grow with the square of their number. */
+export const LARGE_FARM_TURBINES = 400
+
 /** How many candidate links a search looks at. */
 export interface Breadth {
   /** Each turbine's nearest turbines. */

@@ -1,5 +1,6 @@
 import type { Task } from '../../jobs/task'
 import { Farm, type CablingRequest } from '../farm'
+import { LARGE_FARM_TURBINES } from '../graph/candidate-pairs'
 import { buildLinkGraph, widenGraph } from '../graph/link-graph'
 import { layNetwork, type LaidNetwork } from '../graph/lay-network'
 import { boundOn, provedImpossibleError, type Bound } from '../outcome'
@@ -13,6 +14,8 @@ const FIRST_ROUND_SHARE = 0.3
 /** HiGHS seldom betters a poor start within seconds, so the repaired sweep is annealed first. */
 const POLISH = { movesPerTurbine: 5000, heat: 0.2 }
 const POLISH_SHARE = 0.05
+/** Loading HiGHS and building a round's model take about this, and a millisecond a turbine. */
+const SET_UP_MS = 150
 /** Setting up a larger model takes HiGHS longer than it may overrun, and it would not solve it. */
 export const MOST_COLUMNS = 150_000
 
@@ -29,7 +32,7 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
     const farm = new Farm(request)
     const breadthIn = (round: number) => ({
       neighbours: neighboursIn(round),
-      substations: farm.feederLimits.length,
+      substations: farm.turbineCount > LARGE_FARM_TURBINES ? 2 : farm.feederLimits.length,
       detours: 0,
     })
     const effort = { seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
@@ -40,7 +43,7 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
     if (best) context.report(best)
 
     let bound: Bound | undefined
-    for (let round = 0; Date.now() < deadlineMs; round++) {
+    for (let round = 0; Date.now() + SET_UP_MS + farm.turbineCount < deadlineMs; round++) {
       await context.breathe()
       if (neighboursIn(round) > graph.breadth.neighbours && best) {
         const wide = widenGraph(farm, graph, best.network, breadthIn(round))
@@ -63,7 +66,8 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
       })
       if (outcome.status === 'infeasible' && isComplete) throw provedImpossibleError(farm)
       bound = boundOn(farm, graph, outcome) ?? bound
-      if (isComplete || (round > 0 && best && best.cost === costBefore)) break
+      const isUnchanged = best !== undefined && best.cost === costBefore
+      if (isComplete || (round > 0 && (isUnchanged || outcome.status === 'stopped'))) break
     }
     return bound
   },

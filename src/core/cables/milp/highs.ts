@@ -17,7 +17,7 @@ export interface Outcome {
 /** With a start that is hard to beat, heuristics and strong branching only delay the proof. */
 const PROVING_OPTIONS = {
   mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
+
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
   mip_heuristic_run_root_reduced_cost: false,
@@ -95,6 +95,8 @@ export class Program {
       new Int32Array(count).fill(variableType.integer),
     )
     if (start) model.setSolution({ colValue: start })
+    // This heuristic seeks only a first solution, and does not watch the clock.
+    model.options.set('mip_heuristic_run_feasibility_jump', !start)
     if (!this.limitTime(deadlineMs)) return { status: 'stopped', bound: -Infinity }
     const status = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {

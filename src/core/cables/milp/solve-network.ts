@@ -3,6 +3,9 @@ import type { LinkGraph, Network } from '../graph/link-graph'
 import { Program, type Outcome } from './highs'
 import { NetworkModel } from './network-model'
 
+/** HiGHS finishes its round of presolve or cuts before it stops, and so is asked to stop early. */
+const COLUMNS_PER_MS_OF_OVERRUN = 40
+
 export interface SolveOptions {
   /** A feasible network to start from. HiGHS is slow to find one of its own. */
   start?: Network
@@ -21,9 +24,11 @@ export async function solveNetwork(
   graph: LinkGraph,
   options: SolveOptions,
 ): Promise<Outcome> {
-  const { deadlineMs, lazyCrossings } = options
+  const { lazyCrossings } = options
   const turbines = options.turbines ?? Array.from({ length: farm.turbineCount }, (_, i) => i)
   const model = new NetworkModel(farm, graph, turbines, options.start)
+  const deadlineMs = options.deadlineMs - model.costs.length / COLUMNS_PER_MS_OF_OVERRUN
+  if (Date.now() >= deadlineMs) return { status: 'stopped', bound: -Infinity }
   const rows = [...model.rows, ...(lazyCrossings ? [] : model.crossingRows(model.links))]
   const { status, bound } = await Program.with(model.costs, rows, (program): Outcome => {
     if (lazyCrossings) program.favourProof()
