@@ -72,6 +72,9 @@ test('axe finds nothing serious on any screen, in either theme', async ({ app, p
   await expect(page.getByRole('table', { name: 'Figures' })).toBeVisible()
   await audit(page, 'Comparison', 'main')
 
+  await bench.openView('Studies')
+  await audit(page, 'Studies', 'main')
+
   await bench.openView('3D')
   await expect(page.locator('main canvas')).toBeVisible()
   await audit(page, '3D', 'main')

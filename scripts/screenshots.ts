@@ -29,6 +29,7 @@ void withWorkbench({ size: { width: 1440, height: 860 }, webGl: true }, async (b
   await page.locator('.panel-body').evaluate((panel) => panel.scrollTo(0, 0))
   await capture(bench, 'optimise')
 
+  await bench.button('Back to project').click()
   await bench.openView('Runs')
   await page.getByRole('checkbox', { name: 'Tick all runs shown' }).check({ force: true })
   await page.getByRole('button', { name: /^Compare/ }).click()

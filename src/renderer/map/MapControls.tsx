@@ -5,7 +5,7 @@ import { hasCabling } from '../../core/project/design'
 import type { MapLook } from '../../figures/map/look'
 import { runCommand, useProject, useView } from '../state'
 import { Button, Checkbox, Flyout, IconButton, Menu, SegmentedControl, Select } from '../ui'
-import { fitMap, setLook, useMap } from './map-state'
+import { fitMap, setLook, toggleWakes, useMap } from './map-state'
 import { zoomMap } from './tools/map-input'
 import { chooseTool, TOOL_NAMES, TOOLS } from './tools/tool-list'
 
@@ -69,12 +69,7 @@ export function MapActions(): ReactNode {
       >
         Design cables
       </Button>
-      <Button
-        variant="quiet"
-        icon={Wind}
-        aria-pressed={wakes}
-        onPress={() => useMap.setState({ wakes: !wakes })}
-      >
+      <Button variant="quiet" icon={Wind} aria-pressed={wakes} onPress={toggleWakes}>
         Wakes
       </Button>
       <Flyout

@@ -36,6 +36,8 @@ export interface PointerState {
 }
 
 const FIT_MARGIN_PX = 52
+/** What the wind dial covers on the right, beyond the margin. */
+const DIAL_PX = 96
 
 export const useMap = create<MapState>(() => ({
   viewport: fitViewport(farmBounds([]), 800, 600, FIT_MARGIN_PX),
@@ -71,8 +73,15 @@ export function fitMap(also?: Bounds): void {
       : [],
   )
   const { width, height } = getViewport()
-  const viewport = fitViewport(boundsOfPoints(corners), width, height, FIT_MARGIN_PX)
+  const coveredPx = useMap.getState().wakes ? DIAL_PX : 0
+  const clear = fitViewport(boundsOfPoints(corners), width - coveredPx, height, FIT_MARGIN_PX)
+  const viewport = panned({ ...clear, width }, -coveredPx / 2, 0)
   useMap.setState({ viewport, fitted: !also })
+}
+
+export function toggleWakes(): void {
+  useMap.setState(({ wakes }) => ({ wakes: !wakes }))
+  if (useMap.getState().fitted) fitMap()
 }
 
 export function zoomTo(bounds: Bounds): void {

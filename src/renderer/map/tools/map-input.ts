@@ -4,7 +4,7 @@ import { nodePlaces } from '../../../figures/map/cable-routes'
 import { isOnScreen, panned, toScreen, toWorld, zoomed } from '../../../figures/map/viewport'
 import { beginGesture, endGesture, getShown, getView, select } from '../../state'
 import { hitTest } from '../hit-test'
-import { fitMap, getViewport, setViewport, useMap, usePointer } from '../map-state'
+import { fitMap, getViewport, setViewport, toggleWakes, useMap, usePointer } from '../map-state'
 import { panDrag } from './select-tool'
 import {
   deleteSelection,
@@ -169,7 +169,7 @@ function runKey(key: string): boolean {
     '=': () => zoomMap(1.5),
     '-': () => zoomMap(1 / 1.5),
     F: fitMap,
-    W: () => useMap.setState(({ wakes }) => ({ wakes: !wakes })),
+    W: toggleWakes,
     PAGEDOWN: () => selectNext(1),
     PAGEUP: () => selectNext(-1),
     ESCAPE: () => (useMap.getState().tool === 'select' ? select([]) : chooseTool('select')),
