@@ -1,0 +1,50 @@
+import { DOMParser, type Element } from '@xmldom/xmldom'
+import { InputError } from '../../core/errors'
+
+export type { Element }
+
+/** The root element. Entities that a file declares are not expanded, and nothing is fetched. */
+export function parseXml(text: string, source: string): Element {
+  let fault: string | undefined
+  const parser = new DOMParser({
+    onError(level, message, context: { locator?: { lineNumber?: number } }) {
+      if (level !== 'fatalError') return
+      const cause = /unclosed|end of input/i.test(message) ? 'the file is cut off' : 'not valid XML'
+      fault ??= `line ${context.locator?.lineNumber ?? 1}: ${cause}: ${message.slice(0, 120)}`
+    },
+  })
+  try {
+    const root = parser.parseFromString(withoutPrefixes(text.trim()), 'text/xml').documentElement
+    if (root) return root
+  } catch {
+    // The handler has kept the cause.
+  }
+  throw new InputError(`${source}: ${fault ?? 'not valid XML'}`)
+}
+
+/** Namespaces are ignored, and many files use prefixes that they never declare. */
+function withoutPrefixes(text: string): string {
+  return text.replace(/(<\/?)\w{1,20}:(?=\w)/g, '$1').replace(/ xsi:(?=\w+=)/g, ' ')
+}
+
+export function isNamed(element: Element, name: string): boolean {
+  return element.nodeName.toLowerCase() === name.toLowerCase()
+}
+
+export function descendants(element: Element, name: string): Element[] {
+  return Array.from(element.getElementsByTagName('*')).filter((each) => isNamed(each, name))
+}
+
+export function childText(element: Element, name: string): string | undefined {
+  const child = Array.from(element.childNodes).find((node) => isNamed(node as Element, name))
+  return child?.textContent?.trim() || undefined
+}
+
+export function attribute(element: Element, name: string): string | undefined {
+  const wanted = name.toLowerCase()
+  return Array.from(element.attributes).find((each) => each.name.toLowerCase() === wanted)?.value
+}
+
+export function refuseElement(source: string, element: Element, cause: string): never {
+  throw new InputError(`${source}: line ${element.lineNumber}, <${element.nodeName}>: ${cause}`)
+}

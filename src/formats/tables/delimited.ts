@@ -1,0 +1,114 @@
+import Papa from 'papaparse'
+import { InputError } from '../../core/errors'
+import type { Reading } from '../import/reading'
+import { parseAngle } from './degrees'
+import { decimalEvidence, isNumber, sum, type DecimalMark } from './numbers'
+import { HEAD_ROWS, type Row, type Table } from './table'
+
+const SPACES = ' '
+const SAMPLE_CHARACTERS = 100_000
+
+/** Text whose cells are parted by tabs, semicolons, commas, bars or spaces. */
+export function delimitedTable(text: string, source: string, reading: Reading): Table {
+  const sample =
+    text.length > SAMPLE_CHARACTERS
+      ? text.slice(0, Math.max(text.lastIndexOf('\n', SAMPLE_CHARACTERS), SAMPLE_CHARACTERS / 2))
+      : text
+  const delimiter = sniffDelimiter(sample)
+  const head = headOf(sample, delimiter)
+  return {
+    source,
+    head,
+    mark: decimalMark(head, delimiter, reading),
+    scan(visit) {
+      let [previous, last]: (Row | undefined)[] = []
+      const unclosedLine = scanRows(text, delimiter, (row) => {
+        ;[previous, last] = [last, row]
+        visit(row)
+      })
+      if (unclosedLine !== undefined) {
+        throw new InputError(`${source}: line ${unclosedLine}: a quotation mark is never closed`)
+      }
+      if (!text.endsWith('\n') && previous && last && isCutShort(last, previous)) {
+        throw new InputError(`${source}: line ${last.line}: the file is cut off within this row`)
+      }
+    },
+  }
+}
+
+function isCutShort(last: Row, previous: Row): boolean {
+  const lost = previous.cells.slice(last.cells.length)
+  return last.cells.some(isNumber) && lost.some(isNumber)
+}
+
+/** Returns the line of a quotation that swallowed the rows after it, if there is one. */
+function scanRows(text: string, delimiter: string, visit: (row: Row) => void): number | undefined {
+  let line = 0
+  let unclosedLine: number | undefined
+  const take = (cells: string[]): void => {
+    line++
+    if (cells.some((cell) => cell.trim() !== '')) visit({ line, cells })
+  }
+  if (delimiter === SPACES) {
+    for (const content of text.split('\n')) take(splitAtSpaces(content))
+    return undefined
+  }
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors }) {
+      take(data)
+      const breaks = sum(data.map((cell) => (cell.includes('\n') ? cell.split('\n').length - 1 : 0)))
+      if (errors.length > 0 && breaks > 0) unclosedLine ??= line
+      line += breaks
+    },
+  })
+  return unclosedLine
+}
+
+/** A bracketed unit stays with its heading, and the parts of an angle stay together. */
+function splitAtSpaces(line: string): string[] {
+  const joined = line.replace(/([°'′"″]) (?=[\d.,]+['′"″]|[NSEW]\b)/g, '$1')
+  const cells = joined.match(/"[^"]*"|\S+(?: [[(][^\])]{0,20}[\])])?/g) ?? []
+  return cells.map((cell) => cell.replace(/^"(.*)"$/, '$1'))
+}
+
+function headOf(sample: string, delimiter: string): Row[] {
+  const head: Row[] = []
+  scanRows(sample, delimiter, (row) => head.length < HEAD_ROWS && head.push(row))
+  return head
+}
+
+export function isValue(cell: string): boolean {
+  return isNumber(cell) || parseAngle(cell) !== undefined
+}
+
+/** Commas and spaces also occur within numbers and names, so the other delimiters come first. */
+function sniffDelimiter(sample: string): string {
+  const trials = ['\t', ';', '|', SPACES, ','].map((delimiter) => {
+    const rows = headOf(sample, delimiter)
+      .map(({ cells }) => cells.filter(isValue))
+      .filter((values) => values.length >= 2)
+    return { delimiter, rows: rows.length, digits: rows.flat().join('').replace(/\D/g, '').length }
+  })
+  const mostRows = Math.max(1, ...trials.map(({ rows }) => rows))
+  const [spaces, commas] = trials.slice(-2)
+  const clear = trials.slice(0, -2).find(({ rows }) => rows > mostRows / 2)
+  if (clear) return clear.delimiter
+  if (spaces.rows + commas.rows === 0) return ['\t', ';'].find((d) => sample.includes(d)) ?? ','
+  return spaces.digits >= commas.digits ? SPACES : ','
+}
+
+function decimalMark(head: Row[], delimiter: string, reading: Reading): DecimalMark {
+  const { mark, ambiguous } = decimalEvidence(head.flatMap(({ cells }) => cells.map((c) => c.trim())))
+  const hasComma = ambiguous?.includes(',') ?? false
+  const isPlain = mark === 'point' ? !hasComma : mark === undefined && !hasComma
+  if (isPlain && !reading.choices.decimal && (delimiter !== ';' || mark || !ambiguous)) {
+    return 'point'
+  }
+  return reading.oneOf('decimal', ['point', 'comma'], {
+    value: mark ?? (hasComma && delimiter !== ',' ? 'comma' : 'point'),
+    reason: mark ? 'as the numbers show' : `"${ambiguous}" could be a fraction or thousands`,
+    isSafe: mark !== undefined,
+  })
+}

@@ -1,0 +1,74 @@
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const SPACED = /^[+-]?\d{1,3}([ \u00a0\u202f\u2009'’]\d{3})+([.,]\d*)?$/
+const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/
+const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/
+
+export type DecimalMark = 'point' | 'comma'
+
+/** NaN for anything but a number. The mark decides only what "1,234" and "1.234" mean. */
+export function parseNumber(cell: string, mark: DecimalMark = 'point'): number {
+  if (mark === 'point' && PLAIN.test(cell)) return finite(cell)
+  let text = cell.trim().replace(/^[−–]/, '-')
+  if (text.endsWith('%')) return parseNumber(text.replace(/\s*%+$/, ''), mark) / 100
+  if (SPACED.test(text)) text = text.replace(/[^\d.,+-]/g, '').replace(',', '.')
+  else if (AMBIGUOUS.test(text)) text = text.replace(mark === 'point' ? ',' : '.', '')
+  else if (COMMA_GROUPS.test(text)) text = text.replaceAll(',', '')
+  else if (POINT_GROUPS.test(text)) text = text.replaceAll('.', '')
+  text = text.replace(',', '.')
+  return PLAIN.test(text) ? finite(text) : NaN
+}
+
+function finite(text: string): number {
+  const value = Number(text)
+  return Number.isFinite(value) ? value : NaN
+}
+
+export function isNumber(cell: string): boolean {
+  return !Number.isNaN(parseNumber(cell))
+}
+
+/** The mark that the unmistakable numbers among `cells` use, and a number that needs to know. */
+export function decimalEvidence(cells: string[]): { mark?: DecimalMark; ambiguous?: string } {
+  const votes = { point: 0, comma: 0 }
+  const doubtful: string[] = []
+  for (const cell of cells) {
+    if (!/[.,]/.test(cell) || !isNumber(cell)) continue
+    if (AMBIGUOUS.test(cell)) doubtful.push(cell)
+    else if (COMMA_GROUPS.test(cell)) votes.point++
+    else if (POINT_GROUPS.test(cell) || cell.includes(',')) votes.comma++
+    else votes.point++
+  }
+  const ambiguous = doubtful.find((cell) => cell.includes(',')) ?? doubtful[0]
+  if (votes.point === votes.comma) return { ambiguous }
+  return { mark: votes.point > votes.comma ? 'point' : 'comma', ambiguous }
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0
+  for (let i = 0; i < values.length; i++) total += values[i]
+  return total
+}
+
+export function distinctAscending(values: Iterable<number>): number[] {
+  return [...new Set(values)].sort((a, b) => a - b)
+}
+
+export function nearestIndex(values: number[], target: number): number {
+  const gap = (index: number): number => Math.abs(values[index] - target)
+  return values.reduce((best, _, index) => (gap(index) < gap(best) ? index : best), 0)
+}
+
+/** Linear between the points of a table with rising `xs`, and level beyond its ends. */
+export function interpolate(xs: number[], ys: number[], x: number): number {
+  const above = xs.findIndex((value) => value >= x)
+  if (above < 0) return ys[ys.length - 1]
+  if (above === 0 || xs[above] === x) return ys[above]
+  const share = (x - xs[above - 1]) / (xs[above] - xs[above - 1])
+  return ys[above - 1] + share * (ys[above] - ys[above - 1])
+}
+
+/** Drops the noise that a change of unit leaves in the last digits. */
+export function tidy(value: number, digits = 13): number {
+  return Number(value.toPrecision(digits))
+}

@@ -1,0 +1,50 @@
+import { InputError } from '../../core/errors'
+import { parseNumber, type DecimalMark } from './numbers'
+
+export interface Row {
+  /** Counting from 1, empty rows included. */
+  line: number
+  cells: string[]
+}
+
+/** Delimited text or a sheet. Its rows are visited one by one, as a time series has many. */
+export interface Table {
+  source: string
+  sheet?: string
+  mark: DecimalMark
+  /** The first rows that are not empty. */
+  head: Row[]
+  scan(visit: (row: Row) => void): void
+}
+
+export const HEAD_ROWS = 400
+
+export function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26))
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last
+}
+
+export function refuseCell(table: Table, row: Row, column: number, cause: string): never {
+  const place =
+    table.sheet === undefined
+      ? `line ${row.line}, column ${column + 1}`
+      : `sheet "${table.sheet}", cell ${columnLetters(column)}${row.line}`
+  throw new InputError(`${table.source}: ${place}: ${cause}`)
+}
+
+export function cellAt(row: Row, column: number): string {
+  return row.cells[column]?.trim() ?? ''
+}
+
+export function numberAt(table: Table, row: Row, column: number, noun: string): number {
+  const cell = cellAt(row, column)
+  const value = parseNumber(cell, table.mark)
+  if (!Number.isNaN(value)) return value
+  const cause = cell ? `the ${noun} "${cell.slice(0, 40)}" is not a number` : `no ${noun} is given`
+  return refuseCell(table, row, column, cause)
+}
+
+export function amountAt(table: Table, row: Row, column: number, noun: string): number {
+  const value = numberAt(table, row, column, noun)
+  return value < 0 ? refuseCell(table, row, column, `the ${noun} ${value} is negative`) : value
+}

@@ -1,0 +1,94 @@
+import type { ReadWind } from '../import/parts'
+import type { Reading } from '../import/reading'
+import { askColumn, byHeading, dataRows, named, type Column, type Columns } from '../tables/columns'
+import { isNumber, parseNumber, tidy } from '../tables/numbers'
+import { amountAt, cellAt, numberAt, refuseCell, type Row, type Table } from '../tables/table'
+import { askSpeedFactor, DIRECTION, FREQUENCY, heightOf, namedDirection, SPEED, TURBULENCE, WEIBULL_A, WEIBULL_K } from './headings'
+import { areEven, askHeight, evenSector, tableRose, turbulenceBySpeed, weibullRose, type Bin } from './rose'
+
+function directionAt(table: Table, row: Row, { index }: Column): number {
+  const cell = cellAt(row, index)
+  const fromName = isNumber(cell) ? NaN : namedDirection(cell)
+  const degrees = Number.isNaN(fromName) ? numberAt(table, row, index, 'direction') : fromName
+  return Math.abs(degrees) <= 360 ? degrees : refuseCell(table, row, index, `${degrees}° is no direction`)
+}
+
+function askFrequency(reading: Reading, columns: Columns): Column {
+  return askColumn(reading, 'frequency-column', columns, byHeading(named(columns, FREQUENCY)))
+}
+
+/** A row for each sector: its frequency, and the Weibull A and k. */
+export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
+  const { table } = columns
+  const [[a], [k], [ti]] = [WEIBULL_A, WEIBULL_K, TURBULENCE].map((each) => named(columns, each))
+  const headed = named(columns, DIRECTION)
+  const guess = byHeading(headed.length > 0 ? headed : named(columns, /^se[ck]tor/))
+  const direction = askColumn(reading, 'direction-column', columns, guess)
+  const frequency = askFrequency(reading, columns)
+  const rows = dataRows(reading, columns, [frequency, a, k])
+  const directions = rows.map((row) => directionAt(table, row, direction))
+  const first = Math.min(...directions)
+  const areNumbered = first <= 1 && rows.length < 180 && directions.every((each) => each - first < rows.length)
+  if (areNumbered) reading.warn('The sectors are numbered; the first was taken to be centred on north.')
+  const sectors = rows.map((row, i) => ({
+    directionDeg: areNumbered ? evenSector(directions[i] - first, rows.length) : directions[i],
+    frequency: amountAt(table, row, frequency.index, 'frequency'),
+    aMs: amountAt(table, row, a.index, 'Weibull A'),
+    k: amountAt(table, row, k.index, 'Weibull k'),
+  }))
+  const samples = rows.map((row, i) => ({
+    speedMs: 0,
+    ti: ti ? parseNumber(cellAt(row, ti.index), table.mark) : NaN,
+    weight: sectors[i].frequency,
+  }))
+  return {
+    ...weibullRose(reading, sectors),
+    ti: turbulenceBySpeed(reading, samples, true),
+    heightM: askHeight(reading, undefined),
+  }
+}
+
+/** A row for each pair of speed and direction, as FLORIS and foxes write it. */
+export function readBinRows(reading: Reading, columns: Columns): ReadWind {
+  const { table } = columns
+  const speed = askColumn(reading, 'speed-column', columns, byHeading(named(columns, SPEED)))
+  const direction = askColumn(reading, 'direction-column', columns, byHeading(named(columns, DIRECTION)))
+  const frequency = askFrequency(reading, columns)
+  const [ti] = named(columns, TURBULENCE)
+  const factor = askSpeedFactor(reading, speed)
+  const bins = dataRows(reading, columns, [speed, direction, frequency]).map((row) => ({
+    speedMs: tidy(amountAt(table, row, speed.index, 'speed') * factor),
+    directionDeg: directionAt(table, row, direction),
+    weight: amountAt(table, row, frequency.index, 'frequency'),
+    ti: ti ? parseNumber(cellAt(row, ti.index), table.mark) : NaN,
+  }))
+  return {
+    ...tableRose(reading, bins),
+    ti: turbulenceBySpeed(reading, bins, true),
+    heightM: askHeight(reading, heightOf(speed)),
+  }
+}
+
+/** Joint frequencies with directions along one edge and speeds along the other, if it is that. */
+export function readMatrix(reading: Reading, table: Table): ReadWind | undefined {
+  const valuesOf = (cells: string[]): number[] =>
+    cells.map((cell) => (isNumber(cell) ? parseNumber(cell, table.mark) : namedDirection(cell.trim())))
+  const across = ({ cells }: Row): number[] => valuesOf(cells.slice(1).filter((cell) => cell.trim()))
+  const header = table.head.find((row) => across(row).length >= 4 && !across(row).some(Number.isNaN))
+  if (!header || isNumber(cellAt(header, 0))) return undefined
+  const rows: Row[] = []
+  table.scan((row) => row.line > header.line && rows.push(row))
+  const [top, side] = [across(header), valuesOf(rows.map((row) => cellAt(row, 0)))]
+  const areDirections = (values: number[]): boolean => values.length >= 4 && areEven(values)
+  const isTopDirections = areDirections(top)
+  if (isTopDirections === areDirections(side)) return undefined
+  const bins = rows.flatMap((row, r) =>
+    top.map((value, c): Bin => ({
+      directionDeg: isTopDirections ? value : side[r],
+      speedMs: isTopDirections ? amountAt(table, row, 0, 'speed') : value,
+      weight: cellAt(row, c + 1) ? amountAt(table, row, c + 1, 'frequency') : 0,
+    })),
+  )
+  reading.warn('The table was read as joint frequencies, with each speed the middle of its bin.')
+  return { ...tableRose(reading, bins), heightM: askHeight(reading, undefined) }
+}

@@ -1,0 +1,34 @@
+import type { ReadWind } from '../import/parts'
+import type { Reading } from '../import/reading'
+import { chooseSheet, findColumns, named, wordsOf } from '../tables/columns'
+import type { Table } from '../tables/table'
+import { DIRECTION, FREQUENCY, isMean, SPEED, WEIBULL_A, WEIBULL_K } from './headings'
+import { readBinRows, readMatrix, readSectorRows } from './rose-table'
+import { EASTWARD, NORTHWARD, readSeries } from './series-table'
+
+function isWindHeader(words: string[]): boolean {
+  const find = (test: (each: string) => boolean): number => words.findIndex(test)
+  const has = (pattern: RegExp): boolean => words.some((each) => pattern.test(each))
+  const [speed, direction] = [find(isMean(SPEED)), words.findLastIndex(isMean(DIRECTION))]
+  const hasPair = speed >= 0 && direction >= 0 && speed !== direction
+  return hasPair || (has(WEIBULL_A) && has(WEIBULL_K)) || (has(EASTWARD) && has(NORTHWARD))
+}
+
+export function holdsWind({ head }: Table): boolean {
+  return head.some(({ cells }) => isWindHeader(cells.map(wordsOf)))
+}
+
+/** A table of Weibull sectors, of frequencies by speed and direction, or a time series. */
+export function readWindTable(reading: Reading, tables: Table[]): ReadWind {
+  const table = chooseSheet(reading, tables, holdsWind)
+  const matrix = holdsWind(table) ? undefined : readMatrix(reading, table)
+  if (matrix) return matrix
+  const columns = findColumns(table, isWindHeader)
+  if (columns.head.length === 0) reading.refuse('there are no rows of wind data')
+  const has = (pattern: RegExp): boolean => named(columns, pattern).length > 0
+  if (has(WEIBULL_A) && has(WEIBULL_K)) return readSectorRows(reading, columns)
+  const frequencies = named(columns, FREQUENCY).filter(({ words }) => words !== 'p' || !has(/time|date/))
+  const choice = reading.choices['frequency-column']
+  const isRose = choice ? choice !== 'none' : frequencies.length > 0 && !has(/time|date/)
+  return isRose ? readBinRows(reading, columns) : readSeries(reading, columns)
+}
