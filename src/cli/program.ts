@@ -2,6 +2,8 @@ import { Command } from 'commander'
 import { APP_VERSION } from '../main/installation'
 import { addEvaluateCommand } from './commands/evaluate'
 import { addExampleCommand } from './commands/example'
+import { addExportCommand } from './commands/export'
+import { addImportCommand } from './commands/import'
 import { addOptimizeCommand } from './commands/optimize'
 import { addReportCommand } from './commands/report'
 import { addRouteCommand } from './commands/route'
@@ -14,6 +16,8 @@ const COMMANDS = [
   addRouteCommand,
   addOptimizeCommand,
   addStudyCommands,
+  addImportCommand,
+  addExportCommand,
   addRunsCommand,
   addReportCommand,
   addExampleCommand,

@@ -1,7 +1,12 @@
 import { mkdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { Option, type Command } from 'commander'
-import { EXPORT_FORMATS, TABLE_NAMES, type ExportFormat, type TableName } from '../../formats/export/formats'
+import {
+  EXPORT_FORMATS,
+  TABLE_NAMES,
+  type ExportFormat,
+  type TableName,
+} from '../../formats/export/formats'
 import { explainingFileErrors } from '../../main/files/file-error'
 import { readProject } from '../../main/files/read-project'
 import { writeAtomically } from '../../main/files/write-atomically'
@@ -13,7 +18,11 @@ export function addExportCommand(program: Command): void {
     .command('export')
     .description('write the design for other tools')
     .argument('<project>', 'a .windlass.json file')
-    .addOption(new Option('--to <format>', 'the format').choices(Object.keys(EXPORT_FORMATS)).makeOptionMandatory())
+    .addOption(
+      new Option('--to <format>', 'the format')
+        .choices(Object.keys(EXPORT_FORMATS))
+        .makeOptionMandatory(),
+    )
     .requiredOption('--out <path>', 'a file, or a folder')
     .addOption(new Option('--table <name>', 'only this table, in CSV or XLSX').choices(TABLE_NAMES))
     .action(async (file: string, _flags, command: Command) => {
@@ -21,7 +30,10 @@ export function addExportCommand(program: Command): void {
       const project = readProject(file)
       const { exportProject } = await import('../../formats/export/export-project')
       const { files, notes } = namingFile(file, () => exportProject(project, flags.to, flags.table))
-      const paths = pathsFor(flags.out, files.map(({ name }) => name))
+      const paths = pathsFor(
+        flags.out,
+        files.map(({ name }) => name),
+      )
       files.forEach(({ bytes }, index) => writeAtomically(paths[index], bytes))
       for (const note of notes) printRemark(`Note: ${note}`)
       const document = { format: 'windlass-export', version: 1, files: paths, notes }

@@ -1,6 +1,11 @@
 import { Option, type Command } from 'commander'
 import { InputError } from '../../core/errors'
-import { IMPORT_KINDS, IMPORT_OPTIONS, type Choices, type Guess } from '../../formats/import/options'
+import {
+  IMPORT_KINDS,
+  IMPORT_OPTIONS,
+  type Choices,
+  type Guess,
+} from '../../formats/import/options'
 import { listAlternatives } from '../../formats/import/reading'
 import { writeProjectFile } from '../../formats/project-file'
 import { findOnDisk, readInputFile } from '../../main/files/read-input'
@@ -29,20 +34,32 @@ export function addImportCommand(program: Command): void {
 
 async function runImport(file: string, _flags: unknown, command: Command): Promise<void> {
   const flags = flagsOf<{ into?: string; out?: string } & Record<string, string>>(command)
-  const choices: Choices = Object.fromEntries(OPTIONS.map(({ id, option }) => [id, flags[option.attributeName()]]))
+  const choices: Choices = Object.fromEntries(
+    OPTIONS.map(({ id, option }) => [id, flags[option.attributeName()]]),
+  )
   if (flags.out) checkWritable(flags.out)
   const into = flags.into === undefined ? undefined : readProject(flags.into)
   const { importFiles } = await import('../../formats/import/import-files')
-  const outcome = await importFiles({ files: [readInputFile(file)], choices, into, findFile: findOnDisk })
+  const outcome = await importFiles({
+    files: [readInputFile(file)],
+    choices,
+    into,
+    findFile: findOnDisk,
+  })
   const { result, guesses, warnings, refusal } = outcome
 
   for (const guess of guesses.filter(({ status }) => status === 'safe')) {
     printRemark(`Guessed --${guess.id} ${shown(guess)}: ${guess.reason}`)
   }
-  const questions = guesses.filter(({ status }) => status === 'open').map((guess) => question(outcome.fileName, guess))
-  if (!result || questions.length > 0) throw new InputError([...questions, refusal].filter(Boolean).join('\n'))
+  const questions = guesses
+    .filter(({ status }) => status === 'open')
+    .map((guess) => question(outcome.fileName, guess))
+  if (!result || questions.length > 0)
+    throw new InputError([...questions, refusal].filter(Boolean).join('\n'))
   for (const [id, value] of Object.entries(choices)) {
-    const isUsed = guesses.some((guess) => guess.id === id || (id === 'crs' && guess.id === 'file-crs'))
+    const isUsed = guesses.some(
+      (guess) => guess.id === id || (id === 'crs' && guess.id === 'file-crs'),
+    )
     if (value !== undefined && !isUsed) warnings.push(`--${id} has no bearing on this file.`)
   }
   for (const warning of warnings) printRemark(`Warning: ${warning}`)

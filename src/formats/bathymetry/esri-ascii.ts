@@ -16,19 +16,27 @@ export function readEsriAscii(reading: Reading, text: string): Raster {
     if (entry) header.set(entry[1].toLowerCase(), numberIn(entry[2], line))
   }
   const required = (...keys: string[]): number =>
-    keys.map((key) => header.get(key)).find(Number.isFinite) ?? reading.refuse(`the header lacks ${keys[0]}`)
-  const [columns, rows, dx, dy] = [required('ncols'), required('nrows'), required('cellsize', 'dx'), required('cellsize', 'dy')]
+    keys.map((key) => header.get(key)).find(Number.isFinite) ??
+    reading.refuse(`the header lacks ${keys[0]}`)
+  const [columns, rows, dx, dy] = [
+    required('ncols'),
+    required('nrows'),
+    required('cellsize', 'dx'),
+    required('cellsize', 'dy'),
+  ]
   if (![columns, rows].every(Number.isInteger) || Math.min(columns, rows, dx, dy) <= 0) {
     reading.refuse('ncols and nrows must be whole numbers, and they and cellsize positive')
   }
   const size = `${columns} × ${rows} values`
-  if (columns * rows > text.length) reading.refuse(`the file is cut off: it is too short for ${size}`)
+  if (columns * rows > text.length)
+    reading.refuse(`the file is cut off: it is too short for ${size}`)
   const values = new Float64Array(columns * rows)
   const noData = header.get('nodata_value') ?? -9999
   let count = 0
   for (; line < lines.length; line++) {
     for (const token of lines[line].match(/\S+/g) ?? []) {
-      if (count === values.length) reading.refuse(`line ${line + 1}: there are more than the ${size} of the header`)
+      if (count === values.length)
+        reading.refuse(`line ${line + 1}: there are more than the ${size} of the header`)
       const value = numberIn(token, line)
       values[count++] = value === noData ? NaN : value
     }

@@ -17,7 +17,12 @@ export interface Raster {
 
 export function cornersOf({ origin: [x, y], step, columns, rows }: Raster): Point[] {
   const [farX, farY] = [x + (columns - 1) * step[0], y + (rows - 1) * step[1]]
-  return [[x, y], [farX, y], [farX, farY], [x, farY]]
+  return [
+    [x, y],
+    [farX, y],
+    [farX, farY],
+    [x, farY],
+  ]
 }
 
 export function flipped(raster: Raster): Raster {

@@ -20,11 +20,15 @@ export function parseCrs(text: string, source: string): Crs {
   const unit = definition ? unitOf(definition) : undefined
   if (!definition || !unit) {
     const advice = 'give an EPSG code such as EPSG:25831, or a PROJ string'
-    throw new InputError(`${source}: the coordinate system "${given.slice(0, 80)}" is unknown; ${advice}`)
+    throw new InputError(
+      `${source}: the coordinate system "${given.slice(0, 80)}" is unknown; ${advice}`,
+    )
   }
   const crs = { name, definition, unit }
   if (code) return crs
-  const known = likelyCodes(given).filter(definitionOf).map((each) => parseCrs(each, source))
+  const known = likelyCodes(given)
+    .filter(definitionOf)
+    .map((each) => parseCrs(each, source))
   return known.find((other) => agree(crs, other)) ?? crs
 }
 
@@ -74,7 +78,10 @@ export function utmZoneAt([longitude, latitude]: Point): string {
 /** How many of the system's metres make a true one, near a point given in degrees. */
 export function scaleAt(crs: Crs, [longitude, latitude]: Point): number {
   const project = transform(WGS84, crs)
-  const [[ax, ay], [bx, by]] = [project([longitude, latitude]), project([longitude, latitude + 0.001])]
+  const [[ax, ay], [bx, by]] = [
+    project([longitude, latitude]),
+    project([longitude, latitude + 0.001]),
+  ]
   const metresPerDegree = 111_133 - 560 * Math.cos((latitude * Math.PI) / 90)
   return Math.hypot(bx - ax, by - ay) / (0.001 * metresPerDegree)
 }

@@ -9,7 +9,10 @@ const BY_CODE = new Map<string, string>([
   ...definitions,
   ...['4979', '4937', '7844'].map((code): [string, string] => [`EPSG:${code}`, GEOGRAPHIC]),
   // GDA2020 / MGA zones 46 to 59.
-  ...Array.from({ length: 14 }, (_, i): [string, string] => [`EPSG:${7846 + i}`, utm(46 + i, true)]),
+  ...Array.from({ length: 14 }, (_, i): [string, string] => [
+    `EPSG:${7846 + i}`,
+    utm(46 + i, true),
+  ]),
 ])
 
 export function definitionOf(code: string): string | undefined {

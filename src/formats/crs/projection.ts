@@ -73,13 +73,16 @@ function fileCrs(reading: Reading, file: FileCoordinates, bounds: Bounds): Sourc
     const crs = parse(
       reading.text('crs', {
         value: reading.crs ?? LOCAL,
-        reason: file.doubt ?? `the file states none${reading.crs ? ", so the project's is taken" : ''}`,
+        reason:
+          file.doubt ?? `the file states none${reading.crs ? ", so the project's is taken" : ''}`,
         isSafe: !file.doubt,
       }),
     )
     return crs && { crs, tookFlag: true }
   }
-  const stated = choices['file-crs'] ? undefined : file.stated && parseCrs(file.stated, fileName).name
+  const stated = choices['file-crs']
+    ? undefined
+    : file.stated && parseCrs(file.stated, fileName).name
   const isSmall = bounds.maxX - bounds.minX < 20 && bounds.maxY - bounds.minY < 20
   const crs = parse(
     reading.text('file-crs', {
@@ -96,15 +99,22 @@ function projectCrs(reading: Reading, source: Source, place: Point): Crs {
   const flag = source.tookFlag ? undefined : choices.crs
   if (reading.crs !== undefined) {
     const own = parseCrs(reading.crs, 'the project')
-    if (flag && parseCrs(flag, fileName).definition !== own.definition && flag !== source.crs.name) {
+    if (
+      flag &&
+      parseCrs(flag, fileName).definition !== own.definition &&
+      flag !== source.crs.name
+    ) {
       const advice = "to override the file's own system, use --file-crs"
       reading.refuse(`--crs is ${flag}, but the project is in ${reading.crs}; ${advice}`)
     }
     return inMetres(reading, own)
   }
-  const isKept = source.crs.unit === 'metre' && !/\+a=6378137 \+b=6378137|Auxiliary_Sphere|Pseudo/i.test(source.crs.definition)
+  const isKept =
+    source.crs.unit === 'metre' &&
+    !/\+a=6378137 \+b=6378137|Auxiliary_Sphere|Pseudo/i.test(source.crs.definition)
   if (isKept && source.tookFlag) return source.crs
-  if (!isKept && !Number.isFinite(place[0] + place[1])) reading.refuse(`the positions have no place in ${source.crs.name}`)
+  if (!isKept && !Number.isFinite(place[0] + place[1]))
+    reading.refuse(`the positions have no place in ${source.crs.name}`)
   if (source.tookFlag) return parseCrs(utmZoneAt(place), fileName)
   const answer = reading.text('crs', {
     value: isKept ? source.crs.name : utmZoneAt(place),

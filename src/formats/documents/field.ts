@@ -69,13 +69,17 @@ export class Field {
 
   /** The first of `names` that is there, in any letter case. A dot steps down a level. */
   get(...names: string[]): Field {
-    const found = names.map((name) => name.split('.').reduce<Field>((at, key) => at.child(key), this))
+    const found = names.map((name) =>
+      name.split('.').reduce<Field>((at, key) => at.child(key), this),
+    )
     return found.find(({ exists }) => exists) ?? found[0]
   }
 
   child(name: string): Field {
     const { keys } = this
-    const key = keys.includes(name) ? name : keys.find((k) => k.toLowerCase() === name.toLowerCase())
+    const key = keys.includes(name)
+      ? name
+      : keys.find((k) => k.toLowerCase() === name.toLowerCase())
     const raw = key === undefined ? undefined : (this.raw as Record<string, unknown>)[key]
     return Field.at(this.content, [...this.path, key ?? name], raw)
   }
@@ -127,7 +131,8 @@ export class Field {
       if (shape.push(level.length) > MOST_DIMENSIONS) this.refuse('is nested too deeply')
     }
     const size = shape.reduce((product, length) => product * length)
-    if (size > IMPORT_LIMITS.values) this.refuse(`more than the limit of ${IMPORT_LIMITS.values} values`)
+    if (size > IMPORT_LIMITS.values)
+      this.refuse(`more than the limit of ${IMPORT_LIMITS.values} values`)
     const values = new Float64Array(size)
     this.flatten(shape, values, 0)
     return { values, shape }
@@ -138,17 +143,22 @@ export class Field {
     if (!Array.isArray(value) || value.length !== length) {
       return this.refuse(`must have ${length} values, as the row before it has`)
     }
-    if (inner.length > 0) return this.items().reduce((at, row) => row.flatten(inner, values, at), start)
+    if (inner.length > 0)
+      return this.items().reduce((at, row) => row.flatten(inner, values, at), start)
     value.forEach((item: unknown, i) => {
       const isPlain = typeof item === 'number' || item === null
-      values[start + i] = isPlain ? (item ?? NaN) : Field.at(this.content, [...this.path, i], item).number()
+      values[start + i] = isPlain
+        ? (item ?? NaN)
+        : Field.at(this.content, [...this.path, i], item).number()
     })
     return start + length
   }
 
   refuse(cause: string): never {
     const line = this.content.lineOf(this.path)
-    const place = this.path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')
+    const place = this.path
+      .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+      .join('')
     const parts = [this.source, line && `line ${line}`, place.replace(/^\./, ''), cause]
     throw new InputError(parts.filter(Boolean).join(': '))
   }

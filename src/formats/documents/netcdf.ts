@@ -33,13 +33,18 @@ function toEntry({ name: source }: InputFile, variable: Variable): unknown {
   const { name, dims, shape, attributes } = variable
   const size = shape.reduce((product, length) => product * length, 1)
   if (size > IMPORT_LIMITS.values) {
-    throw new InputError(`${source}: ${name}: more than the limit of ${IMPORT_LIMITS.values} values`)
+    throw new InputError(
+      `${source}: ${name}: more than the limit of ${IMPORT_LIMITS.values} values`,
+    )
   }
   const raw = variable.read()
   const list = (typeof raw === 'object' && raw !== null ? raw : [raw]) as ArrayLike<unknown>
-  const [fill, missing, scale = 1, offset = 0] = ['_FillValue', 'missing_value', 'scale_factor', 'add_offset'].map(
-    (key) => (attributes[key] === undefined ? undefined : Number(attributes[key])),
-  )
+  const [fill, missing, scale = 1, offset = 0] = [
+    '_FillValue',
+    'missing_value',
+    'scale_factor',
+    'add_offset',
+  ].map((key) => (attributes[key] === undefined ? undefined : Number(attributes[key])))
   const data = new Float64Array(size).fill(NaN)
   for (let i = 0; i < Math.min(size, list.length); i++) {
     const value = Number(list[i])
@@ -66,7 +71,10 @@ async function classicVariables(file: InputFile): Promise<Variable[]> {
   })
 }
 
-async function withHdfVariables(file: InputFile, use: (variables: Variable[]) => Content): Promise<Content> {
+async function withHdfVariables(
+  file: InputFile,
+  use: (variables: Variable[]) => Content,
+): Promise<Content> {
   const hdf = await import('h5wasm')
   const library = await hdf.ready
   // Otherwise it prints its errors and goes on.
@@ -91,7 +99,10 @@ function hdfVariable(dataset: Dataset): Variable {
   const shape = dataset.shape ?? []
   const attributes = Object.entries(dataset.attrs)
     .filter(([key]) => !key.endsWith('_LIST'))
-    .map(([key, { value }]) => [key, ArrayBuffer.isView(value) ? (value as Float64Array)[0] : value])
+    .map(([key, { value }]) => [
+      key,
+      ArrayBuffer.isView(value) ? (value as Float64Array)[0] : value,
+    ])
   const dimension = (axis: number): string =>
     dataset.get_attached_scales(axis)[0]?.replace(/^\//, '') ?? name
   return {

@@ -9,11 +9,15 @@ export function writeYaml(document: object): string {
 function inline(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value).replace(/^(-?\d+)e/, '$1.0e')
   if (typeof value !== 'object' || value === null) {
-    const escape = (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`
+    const escape = (found: string): string =>
+      `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`
     return JSON.stringify(value ?? null).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, escape)
   }
-  if (!Array.isArray(value)) return Object.values(value).every((each) => each === undefined) ? '{}' : undefined
-  return value.every((item) => typeof item !== 'object' || item === null) ? `[${value.map(inline).join(', ')}]` : undefined
+  if (!Array.isArray(value))
+    return Object.values(value).every((each) => each === undefined) ? '{}' : undefined
+  return value.every((item) => typeof item !== 'object' || item === null)
+    ? `[${value.map(inline).join(', ')}]`
+    : undefined
 }
 
 function linesOf(value: object): string[] {

@@ -49,10 +49,16 @@ export async function readYaml(file: InputFile, reading: Reading): Promise<Field
   return Field.root(await load(file, [resolvePath('', file.name)]))
 }
 
-function parse(file: InputFile, reading: Reading): Promise<{ content: Content; includes: Include[] }> {
+function parse(
+  file: InputFile,
+  reading: Reading,
+): Promise<{ content: Content; includes: Include[] }> {
   const longLists: number[][] = []
   const text = readText(file, reading).replace(LONG_LIST, (list) => {
-    const numbers = list.slice(1, -1).split(',').map((item) => (item.trim() ? Number(item) : NaN))
+    const numbers = list
+      .slice(1, -1)
+      .split(',')
+      .map((item) => (item.trim() ? Number(item) : NaN))
     if (numbers.some(Number.isNaN)) return list
     return `!numbers ${longLists.push(numbers) - 1}${list.replace(/[^\n]/g, '')}`
   })

@@ -18,6 +18,10 @@ export const MONEY_COLUMNS: { key: MoneyColumn; label: string }[] = [
 export function cashFlowRows({ cashFlow, currency }: EconomicsResult): Cell[][] {
   return [
     ['Year', ...MONEY_COLUMNS.map(({ label }) => `${label} (${currency})`), 'Energy (MWh)'],
-    ...cashFlow.map((row) => [row.year, ...MONEY_COLUMNS.map(({ key }) => row[key]), row.energyMwh]),
+    ...cashFlow.map((row) => [
+      row.year,
+      ...MONEY_COLUMNS.map(({ key }) => row[key]),
+      row.energyMwh,
+    ]),
   ]
 }

@@ -3,7 +3,14 @@ import { evaluateProject } from '../../core/evaluate/evaluate'
 import type { Project } from '../../core/project/schema'
 import { writeCsv } from '../tables/write-csv'
 import { writeXlsx } from '../tables/write-xlsx'
-import { EXPORT_FORMATS, TABLE_NAMES, TABLE_TITLES, type Exported, type ExportFormat, type TableName } from './formats'
+import {
+  EXPORT_FORMATS,
+  TABLE_NAMES,
+  TABLE_TITLES,
+  type Exported,
+  type ExportFormat,
+  type TableName,
+} from './formats'
 import { writeGeoJson, writeKml } from './maps'
 import { schedule } from './schedules'
 import { writeWindio } from './windio'
@@ -12,14 +19,23 @@ import { writeWindio } from './windio'
 export function exportProject(project: Project, format: ExportFormat, only?: TableName): Exported {
   const result = evaluateProject(project)
   const notes: string[] = []
-  if (result.network && !project.cables.network) notes.push('The project keeps no cable network, so a quick routing was written.')
-  if (result.violations.length > 0) notes.push(`The design breaks its rules ${result.violations.length} times, first: ${result.violations[0].message}`)
+  if (result.network && !project.cables.network)
+    notes.push('The project keeps no cable network, so a quick routing was written.')
+  if (result.violations.length > 0)
+    notes.push(
+      `The design breaks its rules ${result.violations.length} times, first: ${result.violations[0].message}`,
+    )
   const file = (name: string, content: string | Uint8Array): Exported['files'][number] => ({
     name: `${name}.${EXPORT_FORMATS[format].ending}`,
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
   })
-  const name = project.name.replace(/[^\p{L}\p{N} _-]+/gu, ' ').trim().slice(0, 80) || 'farm'
-  if (format === 'windio') return { files: [file(name, writeWindio(project, result, notes))], notes }
+  const name =
+    project.name
+      .replace(/[^\p{L}\p{N} _-]+/gu, ' ')
+      .trim()
+      .slice(0, 80) || 'farm'
+  if (format === 'windio')
+    return { files: [file(name, writeWindio(project, result, notes))], notes }
   if (format === 'geojson') return { files: [file(name, writeGeoJson(project, result))], notes }
   if (format === 'kml') return { files: [file(name, writeKml(project, result))], notes }
 
@@ -30,5 +46,11 @@ export function exportProject(project: Project, format: ExportFormat, only?: Tab
     if (!rows) notes.push(lack)
     return rows ? [{ key, title: TABLE_TITLES[key], rows }] : []
   })
-  return { files: format === 'csv' ? tables.map(({ key, rows }) => file(key, writeCsv(rows))) : [file(name, writeXlsx(tables))], notes }
+  return {
+    files:
+      format === 'csv'
+        ? tables.map(({ key, rows }) => file(key, writeCsv(rows)))
+        : [file(name, writeXlsx(tables))],
+    notes,
+  }
 }

@@ -11,39 +11,69 @@ import { formatJson } from '../text/json'
 interface MapItem {
   type: 'Point' | 'LineString' | 'Polygon'
   path: Point[]
-  properties: { role: Role; name: string } & Record<string, string | number | boolean | null | undefined>
+  properties: { role: Role; name: string } & Record<
+    string,
+    string | number | boolean | null | undefined
+  >
 }
 
 /** Nine decimals of a degree are a tenth of a millimetre. */
 export function toDegrees({ crs }: Project): (point: Point) => Point {
-  if (!crs) throw new InputError('crs: the project is in local metres, so it has no place on Earth; give it a coordinate system')
+  if (!crs)
+    throw new InputError(
+      'crs: the project is in local metres, so it has no place on Earth; give it a coordinate system',
+    )
   const convert = transform(parseCrs(crs, 'crs'), WGS84)
   return (point) => {
     const [longitude, latitude] = convert(point).map((degrees) => Number(degrees.toFixed(9)))
-    if (!Number.isFinite(longitude + latitude)) throw new InputError(`crs: the point ${point.join(', ')} lies outside ${crs}`)
+    if (!Number.isFinite(longitude + latitude))
+      throw new InputError(`crs: the point ${point.join(', ')} lies outside ${crs}`)
     return [longitude, latitude]
   }
 }
 
 function mapItems(project: Project, { turbines, substations, network }: Result): MapItem[] {
-  const nodes = new Map([...turbines, ...substations].map(({ id, x, y }): [string, Point[]] => [id, [[x, y]]]))
-  const point = ({ x, y }: { x: number; y: number }, properties: MapItem['properties']): MapItem => ({ type: 'Point', path: [[x, y]], properties })
+  const nodes = new Map(
+    [...turbines, ...substations].map(({ id, x, y }): [string, Point[]] => [id, [[x, y]]]),
+  )
+  const point = (
+    { x, y }: { x: number; y: number },
+    properties: MapItem['properties'],
+  ): MapItem => ({ type: 'Point', path: [[x, y]], properties })
   const area = (shape: Shape, properties: MapItem['properties']): MapItem => {
     const ring = shapeRing(shape, 360)
     return { type: 'Polygon', path: [...ring, ring[0]], properties }
   }
   const items = [
-    ...project.site.boundaries.map((shape, i) => area(shape, { role: 'boundary', name: shape.name ?? `Boundary ${i + 1}` })),
-    ...project.site.exclusions.map((shape, i) => area(shape, { role: 'exclusion', name: shape.name ?? `Exclusion ${i + 1}`, blocksCables: shape.blocksCables })),
+    ...project.site.boundaries.map((shape, i) =>
+      area(shape, { role: 'boundary', name: shape.name ?? `Boundary ${i + 1}` }),
+    ),
+    ...project.site.exclusions.map((shape, i) =>
+      area(shape, {
+        role: 'exclusion',
+        name: shape.name ?? `Exclusion ${i + 1}`,
+        blocksCables: shape.blocksCables,
+      }),
+    ),
     ...(network?.links ?? []).map(({ from, to, via, cable, load, lengthM, cost }): MapItem => ({
       type: 'LineString',
       path: [...(nodes.get(from) ?? []), ...via, ...(nodes.get(to) ?? [])],
       properties: { role: 'cable', name: `${from} to ${to}`, from, to, cable, load, lengthM, cost },
     })),
-    ...turbines.map((turbine) => point(turbine, { role: 'turbine', name: turbine.id, aepMwh: turbine.aepMwh })),
-    ...substations.map((substation) => point(substation, { role: 'substation', name: substation.id })),
+    ...turbines.map((turbine) =>
+      point(turbine, { role: 'turbine', name: turbine.id, aepMwh: turbine.aepMwh }),
+    ),
+    ...substations.map((substation) =>
+      point(substation, { role: 'substation', name: substation.id }),
+    ),
     ...project.neighbors.flatMap((farm, f) =>
-      farm.turbines.map((turbine, i) => point(turbine, { role: 'neighbor', name: turbine.id ?? `N${i + 1}`, farm: farm.name ?? `Neighbour ${f + 1}` })),
+      farm.turbines.map((turbine, i) =>
+        point(turbine, {
+          role: 'neighbor',
+          name: turbine.id ?? `N${i + 1}`,
+          farm: farm.name ?? `Neighbour ${f + 1}`,
+        }),
+      ),
     ),
   ]
   const convert = toDegrees(project)
@@ -54,7 +84,10 @@ export function writeGeoJson(project: Project, result: Result): string {
   const features = mapItems(project, result).map(({ type, path, properties }) => ({
     type: 'Feature',
     properties,
-    geometry: { type, coordinates: type === 'Point' ? path[0] : type === 'Polygon' ? [path] : path },
+    geometry: {
+      type,
+      coordinates: type === 'Point' ? path[0] : type === 'Polygon' ? [path] : path,
+    },
   }))
   return formatJson({ type: 'FeatureCollection', name: project.name, features })
 }
@@ -71,13 +104,17 @@ const KML_FOLDERS: Record<Role, { title: string; color: string }> = {
 
 export function writeKml(project: Project, result: Result): string {
   const items = mapItems(project, result)
-  const folders = Object.entries(KML_FOLDERS).filter(([role]) => items.some(({ properties }) => properties.role === role))
+  const folders = Object.entries(KML_FOLDERS).filter(([role]) =>
+    items.some(({ properties }) => properties.role === role),
+  )
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>',
     `<name>${escapeXml(project.name)}</name>`,
-    ...folders.map(([role, { color }]) =>
-      `<Style id="${role}"><IconStyle><color>${color}</color><scale>0.6</scale></IconStyle><LineStyle><color>${color}</color><width>2</width></LineStyle><PolyStyle><fill>0</fill></PolyStyle></Style>`),
+    ...folders.map(
+      ([role, { color }]) =>
+        `<Style id="${role}"><IconStyle><color>${color}</color><scale>0.6</scale></IconStyle><LineStyle><color>${color}</color><width>2</width></LineStyle><PolyStyle><fill>0</fill></PolyStyle></Style>`,
+    ),
     ...folders.flatMap(([role, { title }]) => [
       `<Folder><name>${title}</name>`,
       ...items.filter(({ properties }) => properties.role === role).map(placemark),
@@ -89,7 +126,10 @@ export function writeKml(project: Project, result: Result): string {
 
 function placemark({ type, path, properties: { name, ...properties } }: MapItem): string {
   const coordinates = `<coordinates>${path.map((point) => point.join(',')).join(' ')}</coordinates>`
-  const inner = type === 'Polygon' ? `<outerBoundaryIs><LinearRing>${coordinates}</LinearRing></outerBoundaryIs>` : coordinates
+  const inner =
+    type === 'Polygon'
+      ? `<outerBoundaryIs><LinearRing>${coordinates}</LinearRing></outerBoundaryIs>`
+      : coordinates
   const data = Object.entries(properties)
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([key, value]) => `<Data name="${key}"><value>${escapeXml(String(value))}</value></Data>`)

@@ -13,15 +13,28 @@ const rounded = (value: number | null | undefined, decimals: number): Cell =>
 export function schedule(name: TableName, project: Project, result: Result): Cell[][] | undefined {
   if (name === 'cash-flow') return result.economics && cashFlowRows(result.economics)
   const rows = name === 'turbines' ? turbineRows(project, result) : cableRows(project, result)
-  const isFilled = (column: number): boolean => rows.slice(1).some((row) => row[column] !== undefined)
-  return rows.length > 1 ? rows.map((row) => row.filter((_, column) => isFilled(column))) : undefined
+  const isFilled = (column: number): boolean =>
+    rows.slice(1).some((row) => row[column] !== undefined)
+  return rows.length > 1
+    ? rows.map((row) => row.filter((_, column) => isFilled(column)))
+    : undefined
 }
 
 function turbineRows(project: Project, { turbines, network }: Result): Cell[][] {
   const inDegrees = project.crs ? toDegrees(project) : undefined
   const feeders = new Map(network?.links.map(({ from, feeder }) => [from, feeder]))
   return [
-    ['ID', 'Easting (m)', 'Northing (m)', 'CRS', 'Longitude', 'Latitude', 'Water depth (m)', 'AEP (MWh)', 'Feeder'],
+    [
+      'ID',
+      'Easting (m)',
+      'Northing (m)',
+      'CRS',
+      'Longitude',
+      'Latitude',
+      'Water depth (m)',
+      'AEP (MWh)',
+      'Feeder',
+    ],
     ...turbines.map(({ id, x, y, aepMwh }) => [
       id,
       rounded(x, 3),
@@ -37,7 +50,17 @@ function turbineRows(project: Project, { turbines, network }: Result): Cell[][] 
 
 function cableRows({ economics }: Project, { network }: Result): Cell[][] {
   return [
-    ['From', 'To', 'Feeder', 'Cable', 'Turbines carried', 'Length (m)', economics ? `Cost (${economics.currency})` : 'Cost', 'Loss (MWh)', 'Bends (x y)'],
+    [
+      'From',
+      'To',
+      'Feeder',
+      'Cable',
+      'Turbines carried',
+      'Length (m)',
+      economics ? `Cost (${economics.currency})` : 'Cost',
+      'Loss (MWh)',
+      'Bends (x y)',
+    ],
     ...(network?.links ?? []).map((link) => [
       link.from,
       link.to,

@@ -16,31 +16,52 @@ type Coordinates = (points: Point[]) => object
 export function writeWindio(project: Project, result: Result, notes: string[]): string {
   const { name, site, wind, turbine, energy } = project
   if (!wind || site.boundaries.length === 0) {
-    throw new InputError(`a windIO plant needs ${wind ? 'site.boundaries' : 'wind'}, which the project lacks`)
+    throw new InputError(
+      `a windIO plant needs ${wind ? 'site.boundaries' : 'wind'}, which the project lacks`,
+    )
   }
   const crs = project.crs && parseCrs(project.crs, 'crs').definition
-  const coordinates: Coordinates = (points) => ({ x: points.map(([x]) => x), y: points.map(([, y]) => y), crs })
+  const coordinates: Coordinates = (points) => ({
+    x: points.map(([x]) => x),
+    y: points.map(([, y]) => y),
+    crs,
+  })
   const total = wind.kind === 'weibull' ? sum(wind.frequency) : sum(wind.probability.flat())
   const wakeName = WINDIO_WAKE_NAMES[energy.wakeModel.name]
   const { k } = energy.wakeModel
-  notes.push(`What windIO has no place for (bends, neighbours, rules, energy settings and economics) is under the key "${OWN_KEY}", which other tools ignore.`)
+  notes.push(
+    `What windIO has no place for (bends, neighbours, rules, energy settings and economics) is under the key "${OWN_KEY}", which other tools ignore.`,
+  )
   return writeYaml({
     name,
     site: {
       name,
       boundaries: shapes(site.boundaries, coordinates, crs),
-      exclusions: site.exclusions.length > 0 ? shapes(site.exclusions, coordinates, crs) : undefined,
+      exclusions:
+        site.exclusions.length > 0 ? shapes(site.exclusions, coordinates, crs) : undefined,
       energy_resource: { name, wind_resource: resource(wind, total, turbine) },
       bathymetry: site.bathymetry && soundings(site.bathymetry, coordinates),
     },
     wind_farm: {
       name,
-      layouts: [{ coordinates: coordinates(result.turbines.map(({ x, y }) => [x, y])), turbine_identifiers: result.turbines.map(({ id }) => id) }],
+      layouts: [
+        {
+          coordinates: coordinates(result.turbines.map(({ x, y }) => [x, y])),
+          turbine_identifiers: result.turbines.map(({ id }) => id),
+        },
+      ],
       turbines: turbine && turbineType(turbine),
-      electrical_substations: result.substations.map(({ x, y }) => ({ electrical_substation: { coordinates: coordinates([[x, y]]) } })),
-      electrical_collection_array: project.cables.types.length > 0 ? collectionArray(project, result) : undefined,
+      electrical_substations: result.substations.map(({ x, y }) => ({
+        electrical_substation: { coordinates: coordinates([[x, y]]) },
+      })),
+      electrical_collection_array:
+        project.cables.types.length > 0 ? collectionArray(project, result) : undefined,
     },
-    attributes: wakeName && { analysis: { wind_deficit_model: { name: wakeName, wake_expansion_coefficient: k && { k_a: k, k_b: 0 } } } },
+    attributes: wakeName && {
+      analysis: {
+        wind_deficit_model: { name: wakeName, wake_expansion_coefficient: k && { k_a: k, k_b: 0 } },
+      },
+    },
     [OWN_KEY]: extrasOf(project, result.network?.links ?? [], total),
   })
 }
@@ -52,14 +73,19 @@ function shapes(list: Shape[], coordinates: Coordinates, crs: string | undefined
     const { center, radiusM } = first.circle
     return { circle: { center: { x: center[0], y: center[1], crs }, radius: radiusM } }
   }
-  return { polygons: list.map((shape) => coordinates('polygon' in shape ? shape.polygon : shapeRing(shape, 180))) }
+  return {
+    polygons: list.map((shape) =>
+      coordinates('polygon' in shape ? shape.polygon : shapeRing(shape, 180)),
+    ),
+  }
 }
 
 function resource(wind: Wind, total: number, turbine: Turbine | undefined): object {
   const { ti } = wind
   const shares = (values: number[]): number[] => values.map((value) => value / total)
   const bySector = (data: number[]): object => ({ data, dims: ['wind_direction'] })
-  const speeds = wind.kind === 'table' ? wind.speedsMs : typeof ti === 'object' ? ti.speedsMs : undefined
+  const speeds =
+    wind.kind === 'table' ? wind.speedsMs : typeof ti === 'object' ? ti.speedsMs : undefined
   const heightM = wind.heightM ?? turbine?.hubHeightM
   return {
     ...(wind.kind === 'weibull'
@@ -69,40 +95,75 @@ function resource(wind: Wind, total: number, turbine: Turbine | undefined): obje
           weibull_a: bySector(wind.aMs),
           weibull_k: bySector(wind.k),
         }
-      : { wind_direction: wind.directionsDeg, probability: { data: wind.probability.map(shares), dims: ['wind_direction', 'wind_speed'] } }),
+      : {
+          wind_direction: wind.directionsDeg,
+          probability: {
+            data: wind.probability.map(shares),
+            dims: ['wind_direction', 'wind_speed'],
+          },
+        }),
     wind_speed: speeds,
     turbulence_intensity:
-      typeof ti === 'number' ? { data: ti, dims: [] } : { data: speeds?.map((speedMs) => interpolate(ti.speedsMs, ti.values, speedMs)), dims: ['wind_speed'] },
+      typeof ti === 'number'
+        ? { data: ti, dims: [] }
+        : {
+            data: speeds?.map((speedMs) => interpolate(ti.speedsMs, ti.values, speedMs)),
+            dims: ['wind_speed'],
+          },
     reference_height: heightM,
     shear: heightM && { alpha: wind.shearExponent, h_ref: heightM },
     density: { data: wind.airDensityKgM3, dims: [] },
   }
 }
 
-function turbineType({ name = 'Turbine', diameterM, hubHeightM, ratedPowerMw, curve }: Turbine): object {
+function turbineType({
+  name = 'Turbine',
+  diameterM,
+  hubHeightM,
+  ratedPowerMw,
+  curve,
+}: Turbine): object {
   const performance =
     curve.kind === 'table'
       ? {
-          power_curve: { power_values: curve.powerKw.map((kw) => tidy(kw * 1000, 15)), power_wind_speeds: curve.speedsMs },
+          power_curve: {
+            power_values: curve.powerKw.map((kw) => tidy(kw * 1000, 15)),
+            power_wind_speeds: curve.speedsMs,
+          },
           Ct_curve: { Ct_values: curve.ct, Ct_wind_speeds: curve.speedsMs },
         }
       : {
           cutin_wind_speed: curve.cutInMs,
           rated_wind_speed: curve.ratedMs,
           cutout_wind_speed: curve.cutOutMs,
-          Ct_curve: { Ct_values: [curve.ct, curve.ct], Ct_wind_speeds: [curve.cutInMs, curve.cutOutMs] },
+          Ct_curve: {
+            Ct_values: [curve.ct, curve.ct],
+            Ct_wind_speeds: [curve.cutInMs, curve.cutOutMs],
+          },
         }
-  return { name, performance: { rated_power: tidy(ratedPowerMw * 1e6), ...performance }, hub_height: hubHeightM, rotor_diameter: diameterM }
+  return {
+    name,
+    performance: { rated_power: tidy(ratedPowerMw * 1e6), ...performance },
+    hub_height: hubHeightM,
+    rotor_diameter: diameterM,
+  }
 }
 
-function collectionArray({ cables: { types } }: Project, { turbines, substations, network }: Result): object {
+function collectionArray(
+  { cables: { types } }: Project,
+  { turbines, substations, network }: Result,
+): object {
   const numbers = new Map([
     ...turbines.map(({ id }, i): [string, number] => [id, i]),
     ...substations.map(({ id }, i): [string, number] => [id, -1 - i]),
   ])
   return {
     first_substation: substations.length > 1 ? -1 : undefined,
-    edges: (network?.links ?? []).map(({ from, to, cable }) => [numbers.get(from), numbers.get(to), types.findIndex(({ name }) => name === cable)]),
+    edges: (network?.links ?? []).map(({ from, to, cable }) => [
+      numbers.get(from),
+      numbers.get(to),
+      types.findIndex(({ name }) => name === cable),
+    ]),
     cables: {
       cable_type: types.map((_, i) => i),
       cross_section: types.map(({ name }) => Number(/(\d+) ?mm/.exec(name)?.[1]) || null),
@@ -112,11 +173,17 @@ function collectionArray({ cables: { types } }: Project, { turbines, substations
   }
 }
 
-function soundings({ origin, cellSizeM, columns, depthsM }: Bathymetry, coordinates: Coordinates): object {
+function soundings(
+  { origin, cellSizeM, columns, depthsM }: Bathymetry,
+  coordinates: Coordinates,
+): object {
   const cells = depthsM.flatMap((depthM, cell) => (depthM === null ? [] : [cell]))
-  const along = (axis: number, steps: number): number => Number((origin[axis] + steps * cellSizeM).toFixed(4))
+  const along = (axis: number, steps: number): number =>
+    Number((origin[axis] + steps * cellSizeM).toFixed(4))
   return {
-    coordinates: coordinates(cells.map((cell) => [along(0, cell % columns), along(1, Math.floor(cell / columns))])),
+    coordinates: coordinates(
+      cells.map((cell) => [along(0, cell % columns), along(1, Math.floor(cell / columns))]),
+    ),
     depth: cells.map((cell) => depthsM[cell]),
   }
 }

@@ -4,7 +4,8 @@ import { tableFormat, type Format } from './format'
 import type { Reading } from './reading'
 import { recognise } from './recognise'
 
-const COMPANIONS = /\.(dbf|shx|prj|cpg|sbn|sbx|qix|qmd|lyr|shp\.xml|aux\.xml|tfw|png|jpe?g|gif|pdf|html?|md|py)$|(readme|licen[cs]e)[^/]*$/i
+const COMPANIONS =
+  /\.(dbf|shx|prj|cpg|sbn|sbx|qix|qmd|lyr|shp\.xml|aux\.xml|tfw|png|jpe?g|gif|pdf|html?|md|py)$|(readme|licen[cs]e)[^/]*$/i
 
 /** Unpacks what is packed, and opens the file that leads the others. */
 export async function openFiles(reading: Reading, given: InputFile[]): Promise<Format> {
@@ -14,7 +15,11 @@ export async function openFiles(reading: Reading, given: InputFile[]): Promise<F
     else if (!isZip(file)) files.push(file)
     else {
       const entries = await unzip(file)
-      files.push(...(isWorkbook(entries) ? [file] : entries.map((entry) => ({ ...entry, name: `${file.name}/${entry.name}` }))))
+      files.push(
+        ...(isWorkbook(entries)
+          ? [file]
+          : entries.map((entry) => ({ ...entry, name: `${file.name}/${entry.name}` }))),
+      )
     }
   }
   const [atHand, elsewhere] = [sourceOf(files), reading.findFile]
@@ -39,19 +44,26 @@ function isWorkbook(entries: InputFile[]): boolean {
 function chooseFile(reading: Reading, files: InputFile[]): InputFile {
   if (files.length === 1) return files[0]
   const candidates = files.filter(({ name }) => !COMPANIONS.test(name))
-  if (candidates.length === 0) reading.refuse('there is no file to import here; a shapefile needs its .shp file')
+  if (candidates.length === 0)
+    reading.refuse('there is no file to import here; a shapefile needs its .shp file')
   if (candidates.length === 1) return candidates[0]
   const texts = candidates
     .filter(({ name }) => ['yaml', 'yml'].includes(extension(name)))
     .map(({ name, bytes }) => ({ name, text: new TextDecoder().decode(bytes).toLowerCase() }))
   const isIncluded = ({ name }: InputFile): boolean =>
-    texts.some((other) => other.name !== name && other.text.includes(name.replace(/.*\//, '').toLowerCase()))
+    texts.some(
+      (other) => other.name !== name && other.text.includes(name.replace(/.*\//, '').toLowerCase()),
+    )
   const documents = candidates.filter(({ name }) => /(^|\/)doc\.kml$/i.test(name))
   const leading = documents.length > 0 ? documents : candidates.filter((file) => !isIncluded(file))
-  const index = reading.pick('file', candidates.map(({ name }) => name), {
-    value: (leading[0] ?? candidates[0]).name,
-    reason: leading.length === 1 ? 'it refers to the others' : 'one file is imported at a time',
-    isSafe: leading.length === 1,
-  })
+  const index = reading.pick(
+    'file',
+    candidates.map(({ name }) => name),
+    {
+      value: (leading[0] ?? candidates[0]).name,
+      reason: leading.length === 1 ? 'it refers to the others' : 'one file is imported at a time',
+      isSafe: leading.length === 1,
+    },
+  )
   return candidates[index]
 }

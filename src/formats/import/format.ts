@@ -45,7 +45,8 @@ function likeliestKind({ fileName }: Reading, tables: Table[]): ImportKind {
   if (tables.some(holdsWind)) return 'wind'
   if (tables.some(holdsCurve)) return 'turbine'
   const isSoundings = (table: Table): boolean =>
-    table.head.length === HEAD_ROWS && findColumns(table, isPositionHeader).all.some(({ words }) => DEPTH.test(words))
+    table.head.length === HEAD_ROWS &&
+    findColumns(table, isPositionHeader).all.some(({ words }) => DEPTH.test(words))
   if (extension(fileName) === 'xyz' || tables.some(isSoundings)) return 'bathymetry'
   return /boundar[^\\/]*$/i.test(fileName) ? 'boundary' : 'layout'
 }

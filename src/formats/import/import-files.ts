@@ -24,7 +24,13 @@ export interface ImportOutcome {
   warnings: string[]
   missingFiles: string[]
   /** Absent after a refusal, and while a guess has no value. */
-  result?: { project: Project; kind: ImportKind; format: string; found: string[]; parts: (keyof Parts)[] }
+  result?: {
+    project: Project
+    kind: ImportKind
+    format: string
+    found: string[]
+    parts: (keyof Parts)[]
+  }
   refusal?: string
 }
 
@@ -39,7 +45,12 @@ const PARTS_OF: Record<Exclude<ImportKind, 'plant'>, (keyof Parts)[]> = {
 }
 
 /** Reads files into a copy of a project. The command and the workbench both import through this. */
-export async function importFiles({ files, choices, into, findFile = () => undefined }: ImportRequest): Promise<ImportOutcome> {
+export async function importFiles({
+  files,
+  choices,
+  into,
+  findFile = () => undefined,
+}: ImportRequest): Promise<ImportOutcome> {
   const before = into ?? parseProject({ format: PROJECT_FORMAT, version: PROJECT_VERSION })
   const reading = new Reading(files[0].name, findFile, before, choices)
   const outcome = (end: Pick<ImportOutcome, 'result' | 'refusal'>): ImportOutcome => {
@@ -56,7 +67,9 @@ export async function importFiles({ files, choices, into, findFile = () => undef
     review(reading, before, project, parts)
     const found = describeParts(parts, project)
     const keys = (Object.keys(parts) as (keyof Parts)[]).filter((key) => parts[key])
-    return outcome({ result: { project, kind: reading.kind, format: format.title, found, parts: keys } })
+    return outcome({
+      result: { project, kind: reading.kind, format: format.title, found, parts: keys },
+    })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     return outcome(error instanceof UndecidedError ? {} : { refusal: error.message })
@@ -65,11 +78,17 @@ export async function importFiles({ files, choices, into, findFile = () => undef
 
 function askKind(reading: Reading, title: string, kinds: ImportKind[]): ImportKind {
   const offers = kinds.map((kind) => ({ value: kind, label: KIND_TITLES[kind] }))
-  const asked = reading.ask('as', { value: kinds[0], reason: `the format is ${title}` }, offers) as ImportKind
+  const asked = reading.ask(
+    'as',
+    { value: kinds[0], reason: `the format is ${title}` },
+    offers,
+  ) as ImportKind
   if (kinds.includes(asked)) return asked
   // A part of a plant is a plant with little in it.
   if (asked === 'plant' && /windIO|IEA37/.test(title)) return kinds[0]
-  return reading.refuse(`the format is ${title}, which can be imported as ${kinds.join(' or ')}, not as ${asked}`)
+  return reading.refuse(
+    `the format is ${title}, which can be imported as ${kinds.join(' or ')}, not as ${asked}`,
+  )
 }
 
 function wantedParts(reading: Reading, parts: Parts): Parts {
@@ -77,6 +96,7 @@ function wantedParts(reading: Reading, parts: Parts): Parts {
   if (kind === 'plant') return parts
   const [main] = PARTS_OF[kind]
   const value = parts[main]
-  if (!value || (Array.isArray(value) && value.length === 0)) reading.refuse(`the file holds no ${KIND_TITLES[kind].toLowerCase()}`)
+  if (!value || (Array.isArray(value) && value.length === 0))
+    reading.refuse(`the file holds no ${KIND_TITLES[kind].toLowerCase()}`)
   return Object.fromEntries(PARTS_OF[kind].map((key) => [key, parts[key]]))
 }

@@ -14,28 +14,38 @@ export function review(reading: Reading, before: Project, after: Project, parts:
   const added = [
     ...pointsOf(parts),
     ...(parts.exclusions ?? []).flatMap((shape) => shapeRing(shape, 4)),
-    ...pointsOf({ turbines: parts.neighbors?.flatMap(({ turbines }) => turbines.map((each) => ({ ...each, id: '' }))) }),
+    ...pointsOf({
+      turbines: parts.neighbors?.flatMap(({ turbines }) =>
+        turbines.map((each) => ({ ...each, id: '' })),
+      ),
+    }),
   ]
   const farM = reading.kind === 'plant' ? 0 : gapM(added, projectPoints(before))
   if (farM > FAR_M) {
-    reading.warn(`This lies ${Math.round(farM / 1000)} km from the rest of the project. Check the coordinate system and the axis order.`)
+    reading.warn(
+      `This lies ${Math.round(farM / 1000)} km from the rest of the project. Check the coordinate system and the axis order.`,
+    )
   }
   if (parts.turbine && !parts.turbine.ratedRpm && after.economics?.costModel === 'dtu-2021') {
-    reading.warn("The project's cost model needs the turbine's rated rotor speed (turbine.ratedRpm), which the file does not give.")
+    reading.warn(
+      "The project's cost model needs the turbine's rated rotor speed (turbine.ratedRpm), which the file does not give.",
+    )
   }
   const meanMs = parts.wind && after.wind ? meanSpeedMs(after.wind) : undefined
   if (meanMs !== undefined && (meanMs < 3 || meanMs > 15)) {
     reading.warn(`The mean wind speed is ${meanMs.toFixed(1)} m/s. Check the column and its unit.`)
   }
   if (parts.turbines) reviewPositions(reading, parts.turbines)
-  if (parts.turbines ?? parts.boundaries ?? parts.exclusions ?? parts.bathymetry) reviewRules(reading, after)
+  if (parts.turbines ?? parts.boundaries ?? parts.exclusions ?? parts.bathymetry)
+    reviewRules(reading, after)
 }
 
 function reviewPositions(reading: Reading, turbines: NonNullable<Parts['turbines']>): void {
   for (const turbine of turbines) {
     const distancesM = turbines.map(({ x, y }) => Math.hypot(x - turbine.x, y - turbine.y))
     const first = turbines[distancesM.indexOf(0)]
-    if (first !== turbine) return reading.warn(`${first.id} and ${turbine.id} stand on the same spot.`)
+    if (first !== turbine)
+      return reading.warn(`${first.id} and ${turbine.id} stand on the same spot.`)
     if (turbines.length > 2 && distancesM.filter((distanceM) => distanceM < FAR_M).length === 1) {
       return reading.warn(`${turbine.id} stands over ${FAR_M / 1000} km from every other turbine.`)
     }
@@ -43,12 +53,19 @@ function reviewPositions(reading: Reading, turbines: NonNullable<Parts['turbines
 }
 
 function reviewRules(reading: Reading, project: Project): void {
-  const substations = project.substations.flatMap(({ id, x, y }) => (x === undefined || y === undefined ? [] : [{ id, x, y }]))
-  const links = substations.length === project.substations.length && project.cables.types.length > 0 ? project.cables.network?.links : undefined
+  const substations = project.substations.flatMap(({ id, x, y }) =>
+    x === undefined || y === undefined ? [] : [{ id, x, y }],
+  )
+  const links =
+    substations.length === project.substations.length && project.cables.types.length > 0
+      ? project.cables.network?.links
+      : undefined
   const { violations } = judge(project, { turbines: project.layout.turbines, substations, links })
   for (const rule of new Set(violations.map((violation) => violation.rule))) {
     const [first, ...others] = violations.filter((violation) => violation.rule === rule)
-    reading.warn(`The ${rule} rule is broken${others.length > 0 ? ` ${others.length + 1} times, first` : ''}: ${first.message}`)
+    reading.warn(
+      `The ${rule} rule is broken${others.length > 0 ? ` ${others.length + 1} times, first` : ''}: ${first.message}`,
+    )
   }
 }
 
@@ -63,8 +80,12 @@ export function describeParts(parts: Parts, { wind }: Project): string[] {
     counted(parts.links, 'cable'),
     boundaries && `a boundary of ${(sum(boundaries.map(shapeAreaM2)) / 1e6).toFixed(2)} km²`,
     counted(parts.exclusions, 'exclusion zone'),
-    counted(neighbors?.flatMap(({ turbines }) => turbines), 'neighbouring turbine'),
-    bathymetry && `depths on ${bathymetry.columns} × ${bathymetry.rows} cells of ${Math.round(bathymetry.cellSizeM)} m`,
+    counted(
+      neighbors?.flatMap(({ turbines }) => turbines),
+      'neighbouring turbine',
+    ),
+    bathymetry &&
+      `depths on ${bathymetry.columns} × ${bathymetry.rows} cells of ${Math.round(bathymetry.cellSizeM)} m`,
     turbine && `a turbine type of ${turbine.ratedPowerMw} MW and ${turbine.diameterM} m`,
     parts.wind && wind && `wind with a mean of ${meanSpeedMs(wind).toFixed(2)} m/s`,
   ]

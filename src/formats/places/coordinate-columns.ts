@@ -5,14 +5,22 @@ import { parseAngle } from '../tables/degrees'
 import { parseNumber } from '../tables/numbers'
 import { cellAt, numberAt, refuseCell, type Row, type Table } from '../tables/table'
 
-export const EASTING = /(^| )(x|x ?coord\w*|xpos|utm ?[xe]|east\w*|rechtswert|ostwert)( |$)|^(e|xc|xm)$/
-export const NORTHING = /(^| )(y|y ?coord\w*|ypos|utm ?[yn]|north\w*|hochwert|nordwert)( |$)|^(n|yc|ym)$/
+export const EASTING =
+  /(^| )(x|x ?coord\w*|xpos|utm ?[xe]|east\w*|rechtswert|ostwert)( |$)|^(e|xc|xm)$/
+export const NORTHING =
+  /(^| )(y|y ?coord\w*|ypos|utm ?[yn]|north\w*|hochwert|nordwert)( |$)|^(n|yc|ym)$/
 export const LONGITUDE = /(^| )(lon|long|lng|longitude|l(ä|ae)nge\w*)( |$)/
 export const LATITUDE = /(^| )(lat|latitude|breite\w*)( |$)/
 
 export function isPositionHeader(words: string[]): boolean {
-  return [[EASTING, NORTHING], [LONGITUDE, LATITUDE]].some(([east, north]) => {
-    const [x, y] = [words.findIndex((each) => east.test(each)), words.findLastIndex((each) => north.test(each))]
+  return [
+    [EASTING, NORTHING],
+    [LONGITUDE, LATITUDE],
+  ].some(([east, north]) => {
+    const [x, y] = [
+      words.findIndex((each) => east.test(each)),
+      words.findLastIndex((each) => north.test(each)),
+    ]
     return x >= 0 && y >= 0 && x !== y
   })
 }
@@ -32,16 +40,28 @@ export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
   const angular = [LONGITUDE, LATITUDE].map((pattern) => named(columns, pattern)[0])
   // Where both are given, metres of an unknown system are of less use than degrees.
   const prefersDegrees = !stated && !reading.choices.crs
-  const headed = (prefersDegrees ? [angular, metric] : [metric, angular]).find(([x, y]) => x && y && x !== y)
+  const headed = (prefersDegrees ? [angular, metric] : [metric, angular]).find(
+    ([x, y]) => x && y && x !== y,
+  )
   const unnamed = likelyAxes(columns)
   const pair = headed ?? unnamed
-  const guess = { reason: headed ? 'by its heading' : 'by its numbers', isSafe: !!headed || unnamed.length === 2 + extra || (extra === 0 && isThirdSmall(columns, unnamed)) }
+  const guess = {
+    reason: headed ? 'by its heading' : 'by its numbers',
+    isSafe:
+      !!headed || unnamed.length === 2 + extra || (extra === 0 && isThirdSmall(columns, unnamed)),
+  }
   const x = askColumn(reading, 'x-column', columns, { ...guess, column: pair[0] })
   const y = askColumn(reading, 'y-column', columns, { ...guess, column: pair[1] })
   if (x === y) reading.refuse('--x-column and --y-column name the same column')
   const angle = parseAngle(cellAt(columns.head[0], x.index))
   const isDegrees = x === angular[0] || angle !== undefined
-  const unitM = isDegrees ? 1 : /[[(_ ]km\b/.test(x.notes) ? 1000 : /[[(_ ](ft|feet)\b/.test(x.notes) && !stated && !reading.choices.crs ? 0.3048 : 1
+  const unitM = isDegrees
+    ? 1
+    : /[[(_ ]km\b/.test(x.notes)
+      ? 1000
+      : /[[(_ ](ft|feet)\b/.test(x.notes) && !stated && !reading.choices.crs
+        ? 0.3048
+        : 1
   if (unitM !== 1) reading.warn(`The positions were converted to metres, as "${x.heading}" asks.`)
   const isChosen = reading.choices['x-column'] !== undefined
   return {
@@ -50,7 +70,9 @@ export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
     crs: isDegrees ? undefined : stated,
     isOrderUnknown: !headed && !angle?.axis && !isChosen,
     pointAt(row, [east, north] = [x, y]) {
-      const [first, second] = [east, north].map((column) => coordinateAt(columns.table, row, column) * unitM)
+      const [first, second] = [east, north].map(
+        (column) => coordinateAt(columns.table, row, column) * unitM,
+      )
       return parseAngle(cellAt(row, east.index))?.axis === 'y' ? [second, first] : [first, second]
     },
   }
@@ -59,7 +81,8 @@ export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
 function coordinateAt(table: Table, row: Row, { index, words }: Column): number {
   const angle = parseAngle(cellAt(row, index))
   const value = angle?.degrees ?? numberAt(table, row, index, 'coordinate')
-  if (Math.abs(value) > 90 && LATITUDE.test(words)) refuseCell(table, row, index, `${value} is no latitude`)
+  if (Math.abs(value) > 90 && LATITUDE.test(words))
+    refuseCell(table, row, index, `${value} is no latitude`)
   return value
 }
 
@@ -72,7 +95,9 @@ function statedCrs(columns: Columns): string | undefined {
 }
 
 function valuesOf({ head, table }: Columns, { index }: Column): number[] {
-  return head.map((row) => parseAngle(cellAt(row, index))?.degrees ?? parseNumber(cellAt(row, index), table.mark))
+  return head.map(
+    (row) => parseAngle(cellAt(row, index))?.degrees ?? parseNumber(cellAt(row, index), table.mark),
+  )
 }
 
 /** The numeric columns, but for a first one that numbers the rows. */
@@ -80,7 +105,10 @@ function likelyAxes(columns: Columns): Column[] {
   const numeric = columns.all.filter(({ isNumeric }) => isNumeric)
   if (numeric.length < 3) return numeric
   const values = valuesOf(columns, numeric[0]).sort((a, b) => a - b)
-  const isCounter = values.every((value, i) => Number.isInteger(value) && value < 1000 && value !== values[i - 1]) && values[values.length - 1] - values[0] < 3 * values.length
+  const isCounter =
+    values.every(
+      (value, i) => Number.isInteger(value) && value < 1000 && value !== values[i - 1],
+    ) && values[values.length - 1] - values[0] < 3 * values.length
   return isCounter ? numeric.slice(1) : numeric
 }
 

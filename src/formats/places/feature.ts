@@ -35,24 +35,40 @@ const ROLE_WORDS: [Role, RegExp][] = [
 
 /** The role that a title, a folder's name or a type column names. */
 export function roleNamed(text: unknown): Role | undefined {
-  return typeof text === 'string' ? ROLE_WORDS.find(([, words]) => words.test(text))?.[0] : undefined
+  return typeof text === 'string'
+    ? ROLE_WORDS.find(([, words]) => words.test(text))?.[0]
+    : undefined
 }
 
 /** The first of the properties whose key matches, in the order of the patterns. */
-export function propertyText(properties: Record<string, unknown>, ...keys: RegExp[]): string | undefined {
+export function propertyText(
+  properties: Record<string, unknown>,
+  ...keys: RegExp[]
+): string | undefined {
   for (const key of keys) {
     for (const [name, value] of Object.entries(properties)) {
-      const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
+      const text =
+        typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
       if (text && key.test(name)) return text
     }
   }
   return undefined
 }
 
-export function describedBy(properties: Record<string, unknown>): Pick<Feature, 'name' | 'group' | 'role' | 'properties'> {
+export function describedBy(
+  properties: Record<string, unknown>,
+): Pick<Feature, 'name' | 'group' | 'role' | 'properties'> {
   return {
     properties,
-    name: propertyText(properties, /^name$/i, /^(label|title|navn|naam|nom)$/i, /^(turbine|wtg).?(id|name|no)?$/i, /^lease.?n/i, /^(?!.*(farm|type|file)).*name/i, /^id$/i),
+    name: propertyText(
+      properties,
+      /^name$/i,
+      /^(label|title|navn|naam|nom)$/i,
+      /^(turbine|wtg).?(id|name|no)?$/i,
+      /^lease.?n/i,
+      /^(?!.*(farm|type|file)).*name/i,
+      /^id$/i,
+    ),
     group: propertyText(properties, /^(wind.?)?farm.?(name)?$/i),
     role: roleNamed(propertyText(properties, /^role$/i, /^(kind|type|layer|category)$/i)),
   }

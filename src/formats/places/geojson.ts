@@ -15,12 +15,20 @@ export function readGeoJson(root: Field): FeatureSet {
   const code = root.get('crs.properties.code').text()
   const stated = root.get('crs.properties.name').text() ?? code
   const { minX, maxX, minY, maxY } = boundsOfPoints(features.flatMap(({ rings }) => rings.flat()))
-  if (stated || Math.max(-minX, maxX, -minY, maxY) <= 360) return { features, crs: stated ?? 'EPSG:4326' }
-  return { features, crsDoubt: 'GeoJSON should hold degrees, but this file has metres and names no system' }
+  if (stated || Math.max(-minX, maxX, -minY, maxY) <= 360)
+    return { features, crs: stated ?? 'EPSG:4326' }
+  return {
+    features,
+    crsDoubt: 'GeoJSON should hold degrees, but this file has metres and names no system',
+  }
 }
 
 /** The parts of one record share its name, by which the user chooses them together. */
-export function featuresOf(geometry: Field, properties: Record<string, unknown>, index: number): Feature[] {
+export function featuresOf(
+  geometry: Field,
+  properties: Record<string, unknown>,
+  index: number,
+): Feature[] {
   const described = describedBy(properties)
   const parts = geometriesOf(geometry)
   return parts.map((part) => ({
@@ -33,7 +41,8 @@ export function featuresOf(geometry: Field, properties: Record<string, unknown>,
 function geometriesOf(geometry: Field): Geometry[] {
   if (!geometry.exists) return []
   const type = geometry.get('type').text() ?? ''
-  if (/^GeometryCollection$/i.test(type)) return geometry.get('geometries').items().flatMap(geometriesOf)
+  if (/^GeometryCollection$/i.test(type))
+    return geometry.get('geometries').items().flatMap(geometriesOf)
   const [, multiple, kind] = /^(Multi)?(Point|LineString|Polygon)$/i.exec(type) ?? []
   if (!kind) return geometry.get('type').refuse(`"${type}" is no GeoJSON geometry`)
   const coordinates = geometry.get('coordinates')

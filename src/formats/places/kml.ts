@@ -1,19 +1,32 @@
 import type { Point } from '../../core/geometry/polygon'
-import { attribute, childText, descendants, isNamed, refuseElement, type Element } from '../documents/xml'
+import {
+  attribute,
+  childText,
+  descendants,
+  isNamed,
+  refuseElement,
+  type Element,
+} from '../documents/xml'
 import type { Reading } from '../import/reading'
 import { parseNumber } from '../tables/numbers'
 import { describedBy, roleNamed, type Feature, type FeatureSet } from './feature'
 
 export function readKml(reading: Reading, root: Element): FeatureSet {
-  if (descendants(root, 'NetworkLink').length > 0) reading.warn('Links to other files were not followed.')
+  if (descendants(root, 'NetworkLink').length > 0)
+    reading.warn('Links to other files were not followed.')
   const placemarks = isNamed(root, 'Placemark') ? [root] : descendants(root, 'Placemark')
-  return { features: placemarks.flatMap((each, i) => featuresOf(reading.fileName, each, i)), crs: 'EPSG:4326' }
+  return {
+    features: placemarks.flatMap((each, i) => featuresOf(reading.fileName, each, i)),
+    crs: 'EPSG:4326',
+  }
 }
 
 function featuresOf(source: string, placemark: Element, index: number): Feature[] {
   const data = [...descendants(placemark, 'Data'), ...descendants(placemark, 'SimpleData')]
   const described = describedBy(
-    Object.fromEntries(data.map((each) => [attribute(each, 'name'), childText(each, 'value') ?? each.textContent])),
+    Object.fromEntries(
+      data.map((each) => [attribute(each, 'name'), childText(each, 'value') ?? each.textContent]),
+    ),
   )
   const parent = placemark.parentNode as Element
   const folder = isNamed(parent, 'Folder') ? childText(parent, 'name') : undefined
@@ -22,15 +35,21 @@ function featuresOf(source: string, placemark: Element, index: number): Feature[
   const ringsIn = (polygon: Element, side: string): Point[][] =>
     descendants(polygon, side).flatMap((each) => descendants(each, 'LinearRing').map(path))
   const isBare = (ring: Element): boolean => !/BoundaryIs$/i.test(ring.parentNode?.nodeName ?? '')
-  const parts = (tag: string, shape: Feature['shape'], rings: (element: Element) => Point[][]): Feature[] =>
-    descendants(placemark, tag).filter(isBare).map((element) => ({
-      ...described,
-      shape,
-      rings: rings(element),
-      name: name ?? (shape === 'point' ? undefined : `Placemark ${index + 1}`),
-      group: described.group ?? folder,
-      role: described.role ?? roleNamed(folder),
-    }))
+  const parts = (
+    tag: string,
+    shape: Feature['shape'],
+    rings: (element: Element) => Point[][],
+  ): Feature[] =>
+    descendants(placemark, tag)
+      .filter(isBare)
+      .map((element) => ({
+        ...described,
+        shape,
+        rings: rings(element),
+        name: name ?? (shape === 'point' ? undefined : `Placemark ${index + 1}`),
+        group: described.group ?? folder,
+        role: described.role ?? roleNamed(folder),
+      }))
   return [
     ...parts('Point', 'point', (point) => [path(point)]),
     ...parts('LineString', 'line', (line) => [path(line)]),
@@ -44,12 +63,20 @@ function featuresOf(source: string, placemark: Element, index: number): Feature[
 }
 
 function pathOf(source: string, geometry: Element): Point[] {
-  const text = childText(geometry, 'coordinates') ?? refuseElement(source, geometry, 'has no coordinates')
-  return text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').split(' ').map((tuple) => {
-    const values = tuple.replace(/,$/, '').split(',').map((part) => parseNumber(part))
-    if (values.length < 2 || values.length > 3 || values.some(Number.isNaN)) {
-      refuseElement(source, geometry, `"${tuple.slice(0, 60)}" is not longitude,latitude`)
-    }
-    return [values[0], values[1]]
-  })
+  const text =
+    childText(geometry, 'coordinates') ?? refuseElement(source, geometry, 'has no coordinates')
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/ ?, ?/g, ',')
+    .split(' ')
+    .map((tuple) => {
+      const values = tuple
+        .replace(/,$/, '')
+        .split(',')
+        .map((part) => parseNumber(part))
+      if (values.length < 2 || values.length > 3 || values.some(Number.isNaN)) {
+        refuseElement(source, geometry, `"${tuple.slice(0, 60)}" is not longitude,latitude`)
+      }
+      return [values[0], values[1]]
+    })
 }

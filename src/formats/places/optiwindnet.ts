@@ -8,7 +8,12 @@ import type { Feature, FeatureSet, Role } from './feature'
 export function readOptiWindNet(root: Field): FeatureSet {
   const isPlanar = root.get('COORDINATE_FORMAT').text()?.toLowerCase() === 'planar'
   const points = (key: string, role: Role): Feature[] =>
-    entriesOf(root.get(key), isPlanar).map(({ name, point }) => ({ shape: 'point', rings: [[point]], name, role }))
+    entriesOf(root.get(key), isPlanar).map(({ name, point }) => ({
+      shape: 'point',
+      rings: [[point]],
+      name,
+      role,
+    }))
   const polygon = (block: Field, role: Role): Feature => ({
     shape: 'polygon',
     rings: [entriesOf(block, isPlanar).map(({ point }) => point)],
@@ -19,7 +24,10 @@ export function readOptiWindNet(root: Field): FeatureSet {
     crs: isPlanar ? epsg : 'EPSG:4326',
     features: [
       ...(root.get('EXTENTS').exists ? [polygon(root.get('EXTENTS'), 'boundary')] : []),
-      ...root.get('OBSTACLES').items().map((block) => polygon(block, 'exclusion')),
+      ...root
+        .get('OBSTACLES')
+        .items()
+        .map((block) => polygon(block, 'exclusion')),
       ...points('SUBSTATIONS', 'substation'),
       ...points('TURBINES', 'turbine'),
     ],
@@ -28,16 +36,31 @@ export function readOptiWindNet(root: Field): FeatureSet {
 
 function entriesOf(block: Field, isPlanar: boolean): { name: string | undefined; point: Point }[] {
   const lines = block.isList
-    ? block.items().map((entry) => entry.items().map((part) => part.text()).join(' '))
+    ? block.items().map((entry) =>
+        entry
+          .items()
+          .map((part) => part.text())
+          .join(' '),
+      )
     : (block.text() ?? '').split('\n')
-  return lines.filter((line) => /^\s*[^\s#]/.test(line)).map((line, index) => {
-    const tokens = line.split(/[\s,;[\]]+/).filter(Boolean)
-    const [first, second] = tokens.slice(-2).map((token) => parseAngle(token) ?? { degrees: parseNumber(token), axis: undefined })
-    if (!second || Number.isNaN(first.degrees + second.degrees) || (first.axis && first.axis === second.axis)) {
-      block.refuse(`entry ${index + 1}, "${line.trim().slice(0, 60)}", is not a position`)
-    }
-    const isEastFirst = isPlanar || first.axis === 'x'
-    const point: Point = isEastFirst ? [first.degrees, second.degrees] : [second.degrees, first.degrees]
-    return { name: tokens.slice(0, -2).join(' ') || undefined, point }
-  })
+  return lines
+    .filter((line) => /^\s*[^\s#]/.test(line))
+    .map((line, index) => {
+      const tokens = line.split(/[\s,;[\]]+/).filter(Boolean)
+      const [first, second] = tokens
+        .slice(-2)
+        .map((token) => parseAngle(token) ?? { degrees: parseNumber(token), axis: undefined })
+      if (
+        !second ||
+        Number.isNaN(first.degrees + second.degrees) ||
+        (first.axis && first.axis === second.axis)
+      ) {
+        block.refuse(`entry ${index + 1}, "${line.trim().slice(0, 60)}", is not a position`)
+      }
+      const isEastFirst = isPlanar || first.axis === 'x'
+      const point: Point = isEastFirst
+        ? [first.degrees, second.degrees]
+        : [second.degrees, first.degrees]
+      return { name: tokens.slice(0, -2).join(' ') || undefined, point }
+    })
 }

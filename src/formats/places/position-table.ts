@@ -1,12 +1,21 @@
 import type { Point } from '../../core/geometry/polygon'
 import type { Reading } from '../import/reading'
-import { askOptionalColumn, chooseSheet, dataRows, findColumns, named, type Column, type Columns } from '../tables/columns'
+import {
+  askOptionalColumn,
+  chooseSheet,
+  dataRows,
+  findColumns,
+  named,
+  type Column,
+  type Columns,
+} from '../tables/columns'
 import { parseNumber } from '../tables/numbers'
 import { cellAt, type Row, type Table } from '../tables/table'
 import { askAxes, EASTING, isPositionHeader, NORTHING, type Axes } from './coordinate-columns'
 import { roleNamed, type Feature, type FeatureSet, type Role } from './feature'
 
-const NAME = /^((wind )?(turbine|wtg?|point|zone|area|polygon) ?)?(id|name|label|tag|identifier)$|^(turbine|wtg?|zone|area|polygon)( no| nr| number)?$/
+const NAME =
+  /^((wind )?(turbine|wtg?|point|zone|area|polygon) ?)?(id|name|label|tag|identifier)$|^(turbine|wtg?|zone|area|polygon)( no| nr| number)?$/
 const ROLES_WANTED: Record<string, Role[]> = {
   layout: ['turbine', 'substation'],
   neighbors: ['turbine'],
@@ -24,23 +33,30 @@ export function readPositionTables(reading: Reading, tables: Table[]): FeatureSe
   const wanted = ROLES_WANTED[reading.kind]
   const sheets = tables.map((table) => {
     const columns = findColumns(table, isPositionHeader)
-    const role = tables.length > 1 ? (roleNamed(table.sheet) ?? roleNamed(columns.title)) : undefined
+    const role =
+      tables.length > 1 ? (roleNamed(table.sheet) ?? roleNamed(columns.title)) : undefined
     return { table, columns, role }
   })
   const titled = sheets.filter(({ role }) => role && wanted.includes(role))
   const main = titled.filter(({ role }) => role === wanted[0])
   const fits = (table: Table): boolean =>
-    main.length > 0 ? main.some((each) => each.table === table) : sheets.some((each) => each.table === table && !each.role && holdsPositions(table))
+    main.length > 0
+      ? main.some((each) => each.table === table)
+      : sheets.some((each) => each.table === table && !each.role && holdsPositions(table))
   const table = chooseSheet(reading, tables, fits)
   const chosen = sheets.filter((each) => each.table === table)
   const companions = main.some((each) => each.table === table)
     ? titled.filter(({ role, columns }) => role !== wanted[0] && columns.head.length > 0)
     : []
   if (chosen[0].columns.head.length === 0) {
-    reading.refuse(`${table.sheet ? `the sheet "${table.sheet}" has` : 'there are'} no rows of coordinates`)
+    reading.refuse(
+      `${table.sheet ? `the sheet "${table.sheet}" has` : 'there are'} no rows of coordinates`,
+    )
   }
   // The user's choice of columns is for the chosen sheet.
-  const others = companions.flatMap(({ columns, role }) => readSheet(reading.aside(), columns, role).features)
+  const others = companions.flatMap(
+    ({ columns, role }) => readSheet(reading.aside(), columns, role).features,
+  )
   const set = readSheet(reading, chosen[0].columns, wanted[0])
   return { ...set, features: [...set.features, ...others] }
 }
@@ -49,20 +65,37 @@ function readSheet(reading: Reading, columns: Columns, role: Role | undefined): 
   const axes = askAxes(reading, columns)
   const isOutline = role === 'boundary' || role === 'exclusion'
   const name = askOptionalColumn(reading, 'id-column', columns, nameGuess(columns, axes, isOutline))
-  const features = isOutline ? outlines(reading, columns, axes, name, role) : positions(reading, columns, axes, name, role)
+  const features = isOutline
+    ? outlines(reading, columns, axes, name, role)
+    : positions(reading, columns, axes, name, role)
   return { features, crs: axes.crs, isOrderUnknown: axes.isOrderUnknown }
 }
 
-function nameGuess(columns: Columns, { x, y }: Axes, isOutline: boolean): { column: Column | undefined; reason: string } {
+function nameGuess(
+  columns: Columns,
+  { x, y }: Axes,
+  isOutline: boolean,
+): { column: Column | undefined; reason: string } {
   const others = columns.all.filter((column) => column !== x && column !== y)
-  const distinct = ({ index }: Column): number => new Set(columns.head.map((row) => cellAt(row, index))).size
+  const distinct = ({ index }: Column): number =>
+    new Set(columns.head.map((row) => cellAt(row, index))).size
   const isFilled = ({ index }: Column): boolean => columns.head.every((row) => cellAt(row, index))
   const fits = (column: Column): boolean =>
-    isOutline ? isFilled(column) && distinct(column) <= columns.head.length / 3 : distinct(column) === columns.head.length
+    isOutline
+      ? isFilled(column) && distinct(column) <= columns.head.length / 3
+      : distinct(column) === columns.head.length
   const headed = others.filter(({ words }) => NAME.test(words))
-  const unheaded = others.filter((column) => (!column.isNumeric || (!columns.hasHeader && column.index < x.index)) && isFilled(column))
+  const unheaded = others.filter(
+    (column) =>
+      (!column.isNumeric || (!columns.hasHeader && column.index < x.index)) && isFilled(column),
+  )
   const column = headed.find(fits) ?? (isOutline ? undefined : headed[0]) ?? unheaded.find(fits)
-  return { column, reason: column ? `its values tell the ${isOutline ? 'outlines' : 'rows'} apart` : 'no column fits' }
+  return {
+    column,
+    reason: column
+      ? `its values tell the ${isOutline ? 'outlines' : 'rows'} apart`
+      : 'no column fits',
+  }
 }
 
 /** An apostrophe keeps a spreadsheet from taking a name for a formula, and is no part of the name. */
@@ -70,38 +103,71 @@ function textAt(row: Row, column: Column | undefined): string | undefined {
   return (column && cellAt(row, column.index).replace(/^'(?='*[=+\-@])/, '')) || undefined
 }
 
-function positions(reading: Reading, columns: Columns, axes: Axes, name: Column | undefined, role: Role | undefined): Feature[] {
+function positions(
+  reading: Reading,
+  columns: Columns,
+  axes: Axes,
+  name: Column | undefined,
+  role: Role | undefined,
+): Feature[] {
   const [[kind], [farm], [substation], [string], [order], [id]] = [
-    /^(role|kind|type|category|structure)$/, /^(wind ?)?farm( name)?$/, /^substation id$/, /^string$/, /^order$/, /^id$/,
+    /^(role|kind|type|category|structure)$/,
+    /^(wind ?)?farm( name)?$/,
+    /^substation id$/,
+    /^string$/,
+    /^order$/,
+    /^id$/,
   ].map((pattern) => named(columns, pattern))
   const rows = dataRows(reading, columns, [axes.x, axes.y, ...(name ? [name] : [])])
   // ORBIT lists each turbine's substation, string and place on the string.
-  const byPlace = new Map(rows.map((row) => [[substation, string, order].map((each) => textAt(row, each)).join(), row]))
+  const byPlace = new Map(
+    rows.map((row) => [[substation, string, order].map((each) => textAt(row, each)).join(), row]),
+  )
   const byId = new Map(rows.map((row) => [textAt(row, id), row]))
   const nextOf = (row: Row): Row | undefined => {
     const place = Number(textAt(row, order))
     const [root, line] = [textAt(row, substation), textAt(row, string)]
-    return !root || !line ? undefined : place === 0 ? byId.get(root) : byPlace.get([root, line, place - 1].join())
+    return !root || !line
+      ? undefined
+      : place === 0
+        ? byId.get(root)
+        : byPlace.get([root, line, place - 1].join())
   }
   return rows.map((row) => {
-    const isRoot = substation && textAt(row, substation) !== undefined && textAt(row, substation) === textAt(row, id)
+    const isRoot =
+      substation &&
+      textAt(row, substation) !== undefined &&
+      textAt(row, substation) === textAt(row, id)
     const next = nextOf(row)
     return {
       shape: 'point',
       rings: [[axes.pointAt(row)]],
       name: textAt(row, name),
       group: textAt(row, farm),
-      role: isRoot ? 'substation' : (roleNamed(textAt(row, kind)) ?? (role === 'substation' ? role : undefined)),
+      role: isRoot
+        ? 'substation'
+        : (roleNamed(textAt(row, kind)) ?? (role === 'substation' ? role : undefined)),
       properties: { to: next && textAt(next, name) },
     }
   })
 }
 
-function outlines(reading: Reading, columns: Columns, axes: Axes, name: Column | undefined, role: Role): Feature[] {
+function outlines(
+  reading: Reading,
+  columns: Columns,
+  axes: Axes,
+  name: Column | undefined,
+  role: Role,
+): Feature[] {
   const [eastings, northings] = [named(columns, EASTING), named(columns, NORTHING)]
-  const sideBySide = eastings.filter(({ words }) => words.replace(/ ?\d+$/, '') === axes.x.words.replace(/ ?\d+$/, '')).slice(0, northings.length)
-  const pairs: [Column, Column][] = sideBySide.length > 1 ? sideBySide.map((x, i) => [x, northings[i]]) : [[axes.x, axes.y]]
-  const [order] = named(columns, /^(order|seq\w*|vertex( \w+)?|point|corner|index|no|nr)$/).filter(({ isNumeric }) => isNumeric)
+  const sideBySide = eastings
+    .filter(({ words }) => words.replace(/ ?\d+$/, '') === axes.x.words.replace(/ ?\d+$/, ''))
+    .slice(0, northings.length)
+  const pairs: [Column, Column][] =
+    sideBySide.length > 1 ? sideBySide.map((x, i) => [x, northings[i]]) : [[axes.x, axes.y]]
+  const [order] = named(columns, /^(order|seq\w*|vertex( \w+)?|point|corner|index|no|nr)$/).filter(
+    ({ isNumeric }) => isNumeric,
+  )
   const rows = dataRows(reading, columns, pairs.flat())
   return pairs.flatMap((pair) => {
     const groups = new Map<string | undefined, Row[]>()
@@ -121,7 +187,8 @@ function outlines(reading: Reading, columns: Columns, axes: Axes, name: Column |
 function inOrder(rows: Row[], order: Column | undefined): Row[] {
   if (!order) return rows
   const place = (row: Row): number => parseNumber(cellAt(row, order.index))
-  const isNumbering = new Set(rows.map(place)).size === rows.length && !rows.map(place).some(Number.isNaN)
+  const isNumbering =
+    new Set(rows.map(place)).size === rows.length && !rows.map(place).some(Number.isNaN)
   return isNumbering ? [...rows].sort((a, b) => place(a) - place(b)) : rows
 }
 

@@ -13,7 +13,8 @@ const HEADER_BYTES = 100
 export async function readShapefile(reading: Reading, file: InputFile): Promise<FeatureSet> {
   const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map((ending) => {
     const base = file.name.replace(/\.shp$/i, '')
-    const found = reading.findFile(`${base}.${ending}`) ?? reading.findFile(`${base}.${ending.toUpperCase()}`)
+    const found =
+      reading.findFile(`${base}.${ending}`) ?? reading.findFile(`${base}.${ending.toUpperCase()}`)
     if (!found && ending !== 'cpg') reading.missingFiles.push(`${baseName(base)}.${ending}`)
     return found
   })
@@ -21,17 +22,23 @@ export async function readShapefile(reading: Reading, file: InputFile): Promise<
     checkRecords(file)
     return parseShp(ownBuffer(file))
   })
-  const records = dbf ? await explainingDamage(dbf, 'table', () => {
-    checkTable(dbf)
-    return parseDbf(ownBuffer(dbf), cpg && readText(cpg, reading).trim())
-  }) : []
+  const records = dbf
+    ? await explainingDamage(dbf, 'table', () => {
+        checkTable(dbf)
+        return parseDbf(ownBuffer(dbf), cpg && readText(cpg, reading).trim())
+      })
+    : []
   if (dbf && records.length !== geometries.length) {
-    throw new InputError(`${dbf.name}: has ${records.length} records for ${geometries.length} shapes`)
+    throw new InputError(
+      `${dbf.name}: has ${records.length} records for ${geometries.length} shapes`,
+    )
   }
   const features = Field.root(new Content(file.name, geometries))
     .items()
     .flatMap((geometry, index) => featuresOf(geometry, records[index] ?? {}, index))
-  return prj ? { features, crs: readText(prj, reading) } : { features, crsDoubt: 'the .prj file is missing' }
+  return prj
+    ? { features, crs: readText(prj, reading) }
+    : { features, crsDoubt: 'the .prj file is missing' }
 }
 
 function viewOf({ bytes }: InputFile): DataView {
@@ -50,6 +57,7 @@ function checkRecords(file: InputFile): void {
 
 function checkTable(file: InputFile): void {
   const view = viewOf(file)
-  const length = view.getUint16(8, true) + view.getUint32(4, true) * Math.max(1, view.getUint16(10, true))
+  const length =
+    view.getUint16(8, true) + view.getUint32(4, true) * Math.max(1, view.getUint16(10, true))
   if (length > view.byteLength) throw new Error(`it has ${view.byteLength} of its ${length} bytes`)
 }

@@ -16,10 +16,16 @@ type Cast = Partial<Record<Role, Feature[]>>
 /** Chooses the features that the import is for, projects them, and makes project parts of them. */
 export function featureParts(reading: Reading, set: FeatureSet): Parts {
   const cast = castFeatures(reading, set.features)
-  const given = Object.values(cast).flatMap((features) => features.flatMap(({ rings }) => rings.flat()))
+  const given = Object.values(cast).flatMap((features) =>
+    features.flatMap(({ rings }) => rings.flat()),
+  )
   const isSwapped = askIsSwapped(reading, given, set.isOrderUnknown ?? false)
   const ordered = ([x, y]: Point): Point => (isSwapped ? [y, x] : [x, y])
-  const { forward } = settleProjection(reading, { points: given.map(ordered), stated: set.crs, doubt: set.crsDoubt })
+  const { forward } = settleProjection(reading, {
+    points: given.map(ordered),
+    stated: set.crs,
+    doubt: set.crsDoubt,
+  })
   const place: ToProject = (point) => forward(ordered(point))
   return {
     ...(cast.turbine && layoutParts(reading, cast, place)),
@@ -41,14 +47,26 @@ function castFeatures(reading: Reading, features: Feature[]): Cast {
   const isLine = ({ shape }: Feature): boolean => shape === 'line'
   const firstOf = (noun: string, ...lists: Feature[][]): Feature[] =>
     lists.find((list) => list.length > 0) ?? reading.refuse(`the file holds no ${noun}`)
-  const byGroup = ({ shape, group, name }: Feature): string => (shape === 'point' ? (group ?? 'Points') : (name ?? 'Line'))
+  const byGroup = ({ shape, group, name }: Feature): string =>
+    shape === 'point' ? (group ?? 'Points') : (name ?? 'Line')
   const byName = ({ name, group }: Feature): string => name ?? group ?? 'Unnamed'
   const turbines = (): Feature[] =>
-    firstOf('points to take as turbines', having(isPoint, 'turbine', undefined), having(isLine, 'turbine', undefined), having(isPoint, 'neighbor'))
+    firstOf(
+      'points to take as turbines',
+      having(isPoint, 'turbine', undefined),
+      having(isLine, 'turbine', undefined),
+      having(isPoint, 'neighbor'),
+    )
   const outlines = (role: Role): Feature[] => {
     const marked = having((feature) => !isPoint(feature), role)
     const unmarked = having(isPolygon, undefined)
-    const all = firstOf('outlines', role === 'exclusion' || marked.length === 0 ? [...marked, ...unmarked] : marked, having(isLine, undefined), features.filter(isPolygon), pointsAsOutline(having(isPoint, undefined, role)))
+    const all = firstOf(
+      'outlines',
+      role === 'exclusion' || marked.length === 0 ? [...marked, ...unmarked] : marked,
+      having(isLine, undefined),
+      features.filter(isPolygon),
+      pointsAsOutline(having(isPoint, undefined, role)),
+    )
     return chooseFeatures(reading, all, byName, role === 'exclusion' || marked.length > 0)
   }
   const cabling = { substation: having(isPoint, 'substation'), cable: having(isLine, 'cable') }
@@ -59,12 +77,17 @@ function castFeatures(reading: Reading, features: Feature[]): Cast {
       return { exclusion: outlines('exclusion') }
     case 'neighbors': {
       const marked = having(isPoint, 'neighbor')
-      return { neighbor: chooseFeatures(reading, marked.length > 0 ? marked : turbines(), byGroup, true) }
+      return {
+        neighbor: chooseFeatures(reading, marked.length > 0 ? marked : turbines(), byGroup, true),
+      }
     }
     case 'layout':
       return { turbine: chooseFeatures(reading, turbines(), byGroup, false), ...cabling }
     default: {
-      const [turbine, boundary] = [having(isPoint, 'turbine', undefined), having(isPolygon, 'boundary', undefined)]
+      const [turbine, boundary] = [
+        having(isPoint, 'turbine', undefined),
+        having(isPolygon, 'boundary', undefined),
+      ]
       firstOf('turbines or boundary', turbine, boundary)
       return {
         ...(turbine.length > 0 && { turbine, ...cabling }),
@@ -76,7 +99,9 @@ function castFeatures(reading: Reading, features: Feature[]): Cast {
 }
 
 function pointsAsOutline(points: Feature[]): Feature[] {
-  return points.length < 3 ? [] : [{ shape: 'line', rings: [points.map(({ rings }) => rings[0][0])] }]
+  return points.length < 3
+    ? []
+    : [{ shape: 'line', rings: [points.map(({ rings }) => rings[0][0])] }]
 }
 
 /** Without its closing point, and without a point that only repeats the one before it. */
@@ -87,33 +112,68 @@ export function openRing(ring: Point[]): Point[] {
 }
 
 /** The points, with each vertex of a line as one. */
-function spotsOf(reading: Reading, features: Feature[], place: ToProject): { name?: string | undefined; x: number; y: number }[] {
+function spotsOf(
+  reading: Reading,
+  features: Feature[],
+  place: ToProject,
+): { name?: string | undefined; x: number; y: number }[] {
   const spots = features.flatMap(({ shape, rings, name }) => {
-    if (shape === 'line') reading.warn('The file has no points, so each vertex of its line is a turbine.')
-    return openRing(rings[0]).map(place).map(([x, y]) => ({ name: shape === 'point' ? name : undefined, x, y }))
+    if (shape === 'line')
+      reading.warn('The file has no points, so each vertex of its line is a turbine.')
+    return openRing(rings[0])
+      .map(place)
+      .map(([x, y]) => ({ name: shape === 'point' ? name : undefined, x, y }))
   })
   const limit = reading.kind === 'neighbors' ? LIMITS.neighborTurbines : LIMITS.turbines
-  if (spots.length > limit) reading.refuse(`${spots.length} positions are more than the limit of ${limit} turbines`)
+  if (spots.length > limit)
+    reading.refuse(`${spots.length} positions are more than the limit of ${limit} turbines`)
   return spots
 }
 
-function layoutParts(reading: Reading, { turbine = [], substation = [], cable = [] }: Cast, place: ToProject): Parts {
+function layoutParts(
+  reading: Reading,
+  { turbine = [], substation = [], cable = [] }: Cast,
+  place: ToProject,
+): Parts {
   const [spots, stations] = [spotsOf(reading, turbine, place), spotsOf(reading, substation, place)]
   const kept = stations.length > 0 ? [] : reading.project.substations.map(({ id }) => id)
-  const ids = uniqueIds(reading, spots.map(({ name }) => name), 'T', kept)
-  const stationIds = uniqueIds(reading, stations.map(({ name }) => name), 'S', ids)
+  const ids = uniqueIds(
+    reading,
+    spots.map(({ name }) => name),
+    'T',
+    kept,
+  )
+  const stationIds = uniqueIds(
+    reading,
+    stations.map(({ name }) => name),
+    'S',
+    ids,
+  )
   const types = reading.project.cables.types.map(({ name }) => name)
-  const links = [...turbine, ...cable].flatMap(({ shape, name, rings, properties = {} }): Link[] => {
-    const { from = name, to, cable: type } = properties as Record<string, string | undefined>
-    if (!from || !to || !ids.includes(from) || ![...ids, ...stationIds].includes(to)) return []
-    const via = shape === 'line' ? rings[0].slice(1, -1).map(place) : []
-    return [{ from, to, ...(type && types.includes(type) && { cable: type }), ...(via.length > 0 && { via }) }]
-  })
-  const isNetwork = links.length === ids.length && new Set(links.map(({ from }) => from)).size === ids.length
-  if (!isNetwork && links.length + cable.length > 0) reading.warn('The cables were left out: they do not name the next node of every turbine.')
+  const links = [...turbine, ...cable].flatMap(
+    ({ shape, name, rings, properties = {} }): Link[] => {
+      const { from = name, to, cable: type } = properties as Record<string, string | undefined>
+      if (!from || !to || !ids.includes(from) || ![...ids, ...stationIds].includes(to)) return []
+      const via = shape === 'line' ? rings[0].slice(1, -1).map(place) : []
+      return [
+        {
+          from,
+          to,
+          ...(type && types.includes(type) && { cable: type }),
+          ...(via.length > 0 && { via }),
+        },
+      ]
+    },
+  )
+  const isNetwork =
+    links.length === ids.length && new Set(links.map(({ from }) => from)).size === ids.length
+  if (!isNetwork && links.length + cable.length > 0)
+    reading.warn('The cables were left out: they do not name the next node of every turbine.')
   return {
     turbines: spots.map(({ x, y }, i) => ({ id: ids[i], x, y })),
-    ...(stations.length > 0 && { substations: stations.map(({ x, y }, i) => ({ id: stationIds[i], placement: 'fixed', x, y })) }),
+    ...(stations.length > 0 && {
+      substations: stations.map(({ x, y }, i) => ({ id: stationIds[i], placement: 'fixed', x, y })),
+    }),
     ...(isNetwork && { links }),
   }
 }
@@ -121,26 +181,40 @@ function layoutParts(reading: Reading, { turbine = [], substation = [], cable = 
 function shapeParts(reading: Reading, { boundary, exclusion }: Cast, place: ToProject): Parts {
   const outline = ({ name, shape }: Feature, ring: Point[]): Point[] => {
     const polygon = openRing(ring.map(place))
-    const fault = polygon.length < 3 ? 'the outline has fewer than three corners' : polygonFault(polygon)
+    const fault =
+      polygon.length < 3 ? 'the outline has fewer than three corners' : polygonFault(polygon)
     if (fault) reading.refuse(name ? `"${name}": ${fault}` : fault)
     if (shape === 'line' && polygon.length === ring.length) {
-      const gap = Math.hypot(polygon[0][0] - polygon[ring.length - 1][0], polygon[0][1] - polygon[ring.length - 1][1])
+      const gap = Math.hypot(
+        polygon[0][0] - polygon[ring.length - 1][0],
+        polygon[0][1] - polygon[ring.length - 1][1],
+      )
       reading.warn(`An open line was closed across ${gap.toFixed(0)} m.`)
     }
     return polygon
   }
   const holes = (boundary ?? []).flatMap((feature) =>
-    feature.rings.slice(1).map((ring) => ({ name: `Hole in ${feature.name ?? 'the site'}`, blocksCables: false, polygon: outline(feature, ring) })),
+    feature.rings
+      .slice(1)
+      .map((ring) => ({
+        name: `Hole in ${feature.name ?? 'the site'}`,
+        blocksCables: false,
+        polygon: outline(feature, ring),
+      })),
   )
   if (holes.length > 0) reading.warn('Each hole in the boundary became an exclusion zone.')
-  if (exclusion?.some(({ rings }) => rings.length > 1)) reading.warn('Holes in exclusion zones were filled: the whole outline is excluded.')
+  if (exclusion?.some(({ rings }) => rings.length > 1))
+    reading.warn('Holes in exclusion zones were filled: the whole outline is excluded.')
   const zones = (exclusion ?? []).map((feature) => ({
     name: feature.name,
     blocksCables: String(feature.properties?.blocksCables) === 'true',
     polygon: outline(feature, feature.rings[0]),
   }))
   return {
-    boundaries: boundary?.map((feature) => ({ name: feature.name, polygon: outline(feature, feature.rings[0]) })),
+    boundaries: boundary?.map((feature) => ({
+      name: feature.name,
+      polygon: outline(feature, feature.rings[0]),
+    })),
     ...(holes.length + zones.length > 0 && { exclusions: [...holes, ...zones] }),
   }
 }
@@ -150,6 +224,10 @@ function neighborsOf(reading: Reading, features: Feature[], place: ToProject): P
   return [...new Set(features.map(({ group }) => group))].map((group) => ({
     name: group ?? stem(reading.fileName),
     turbine,
-    turbines: spotsOf(reading, features.filter((each) => each.group === group), place).map(({ name, x, y }) => ({ id: name, x, y })),
+    turbines: spotsOf(
+      reading,
+      features.filter((each) => each.group === group),
+      place,
+    ).map(({ name, x, y }) => ({ id: name, x, y })),
   }))
 }

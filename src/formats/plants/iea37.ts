@@ -16,7 +16,12 @@ export async function readIea37(reading: Reading, root: Field): Promise<Parts> {
   const definitions = root.get('definitions')
   if (root.get('boundaries').exists) {
     const regions = root.get('boundaries')
-    return { boundaries: regions.keys.map((name) => ({ name, polygon: openRing(pairs(regions.child(name))) })) }
+    return {
+      boundaries: regions.keys.map((name) => ({
+        name,
+        polygon: openRing(pairs(regions.child(name))),
+      })),
+    }
   }
   if (definitions.get('wind_inflow').exists) return { wind: roseOf(definitions) }
   if (!definitions.get('position').exists) return { turbine: turbineOf(reading, root) }
@@ -28,17 +33,24 @@ export async function readIea37(reading: Reading, root: Field): Promise<Parts> {
   const turbines = points.map(([x, y], i) => ({ id: `T${i + 1}`, x, y }))
   if (reading.kind === 'layout') return { turbines }
   const plant = definitions.get('wind_plant.properties').get('layout.items', 'turbine.items')
-  const resource = definitions.get('plant_energy.properties').get('wind_resource_selection', 'wind_resource').get('properties.items')
+  const resource = definitions
+    .get('plant_energy.properties')
+    .get('wind_resource_selection', 'wind_resource')
+    .get('properties.items')
   const [turbine, rose] = [await referred(reading, plant), await referred(reading, resource)]
-  if (!turbine || !rose) reading.refuse(`needs ${reading.missingFiles.join(' and ')}, which should be beside it`)
-  if (reading.kind === 'plant') reading.warn("The case studies' layout files have no boundary; import one with --as boundary.")
+  if (!turbine || !rose)
+    reading.refuse(`needs ${reading.missingFiles.join(' and ')}, which should be beside it`)
+  if (reading.kind === 'plant')
+    reading.warn("The case studies' layout files have no boundary; import one with --as boundary.")
   return {
     name: root.get('title').text(),
     turbines,
     turbine: turbineOf(reading, turbine),
     wind: roseOf(rose.get('definitions')),
     // As the case studies compute their reference yields.
-    settings: { energy: { wakeModel: { name: 'simple-gaussian' }, directions: 'as-given', normalize: false } },
+    settings: {
+      energy: { wakeModel: { name: 'simple-gaussian' }, directions: 'as-given', normalize: false },
+    },
   }
 }
 
@@ -47,7 +59,10 @@ function pairs(list: Field): Point[] {
 }
 
 async function referred(reading: Reading, items: Field): Promise<Field | undefined> {
-  const reference = items.items().map((item) => item.get('$ref').text() ?? '').find((name) => /\.ya?ml$/i.test(name))
+  const reference = items
+    .items()
+    .map((item) => item.get('$ref').text() ?? '')
+    .find((name) => /\.ya?ml$/i.test(name))
   if (!reference) return items.refuse('refers to no YAML file')
   const file = reading.findFile(resolvePath(items.source, reference))
   if (!file) reading.missingFiles.push(reference)
@@ -57,17 +72,24 @@ async function referred(reading: Reading, items: Field): Promise<Field | undefin
 function roseOf(definitions: Field): ReadWind {
   const inflow = definitions.get('wind_inflow.properties')
   const directionsDeg = inflow.get('direction.bins').numbers()
-  const shares = inflow.get('direction.frequency', 'probability.default').numbers(directionsDeg.length)
+  const shares = inflow
+    .get('direction.frequency', 'probability.default')
+    .numbers(directionsDeg.length)
   const speedsMs = inflow.get('speed.bins', 'speed.default').numbers()
   const conditional = inflow.get('speed.frequency')
-  const rows = conditional.exists ? conditional.items().map((row) => row.numbers(speedsMs.length)) : shares.map(() => [1])
-  if (rows.length !== shares.length) conditional.refuse(`has ${rows.length} rows for ${shares.length} directions`)
+  const rows = conditional.exists
+    ? conditional.items().map((row) => row.numbers(speedsMs.length))
+    : shares.map(() => [1])
+  if (rows.length !== shares.length)
+    conditional.refuse(`has ${rows.length} rows for ${shares.length} directions`)
   return {
     kind: 'table',
     directionsDeg,
     speedsMs,
     probability: rows.map((row, i) => row.map((value) => value * shares[i])),
-    ti: inflow.get('ti.default', 'turbulence_intenstiy.default', 'turbulence_intensity.default').optionalNumber(),
+    ti: inflow
+      .get('ti.default', 'turbulence_intenstiy.default', 'turbulence_intensity.default')
+      .optionalNumber(),
   }
 }
 
@@ -83,7 +105,16 @@ function turbineOf(reading: Reading, root: Field): Turbine {
       diameterM: radius.exists ? 2 * radius.number() : figure('rotor', 'diameter').number(),
       hubHeightM: figure('hub', 'height').number(),
     }),
-    ratedPowerMw: definitions.get('wind_turbine.rated_power.maximum', 'wind_turbine_lookup.properties.power.maximum').number() / 1e6,
-    curve: { kind: 'cubic', cutInMs: speed('cut_in'), ratedMs: speed('rated'), cutOutMs: speed('cut_out'), ct: CT },
+    ratedPowerMw:
+      definitions
+        .get('wind_turbine.rated_power.maximum', 'wind_turbine_lookup.properties.power.maximum')
+        .number() / 1e6,
+    curve: {
+      kind: 'cubic',
+      cutInMs: speed('cut_in'),
+      ratedMs: speed('rated'),
+      cutOutMs: speed('cut_out'),
+      ct: CT,
+    },
   }
 }

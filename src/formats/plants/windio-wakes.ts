@@ -14,12 +14,16 @@ export function wakeSettings(reading: Reading, attributes: Field): Parts['settin
   const model = attributes.get('analysis.wind_deficit_model', 'analyses.wake_model')
   const stated = model.get('name').text()
   if (!stated) return undefined
-  const name = Object.entries(WINDIO_WAKE_NAMES).find(([, theirs]) => theirs.toLowerCase() === stated.toLowerCase())?.[0]
+  const name = Object.entries(WINDIO_WAKE_NAMES).find(
+    ([, theirs]) => theirs.toLowerCase() === stated.toLowerCase(),
+  )?.[0]
   if (!name) {
     reading.warn(`Windlass has no wake model "${stated}", so the project keeps its own.`)
     return undefined
   }
   const expansion = model.get('wake_expansion_coefficient')
-  const k = expansion.get('k_b').optionalNumber() ? undefined : expansion.get('k_a').optionalNumber() || undefined
+  const k = expansion.get('k_b').optionalNumber()
+    ? undefined
+    : expansion.get('k_a').optionalNumber() || undefined
   return { energy: { wakeModel: { name, k } } }
 }

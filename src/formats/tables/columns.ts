@@ -39,7 +39,9 @@ export function findColumns(table: Table, isHeader: (words: string[]) => boolean
   const { head } = table
   const holdsData = (row: Row): boolean => !isComment(row) && countValues(row) >= 2
   let header = head.find((row) => countValues(row) < 2 && isHeader(row.cells.map(wordsOf)))
-  let below = header ? head.slice(head.indexOf(header) + 1) : head.slice(firstOfRun(head, holdsData))
+  let below = header
+    ? head.slice(head.indexOf(header) + 1)
+    : head.slice(firstOfRun(head, holdsData))
   if (!header && below.length > 0) {
     const above = head[head.indexOf(below[0]) - 1]
     const isLabel = (cell: string, i: number): boolean => !isValue(cell) || !!cellAt(above, i)
@@ -53,7 +55,10 @@ export function findColumns(table: Table, isHeader: (words: string[]) => boolean
   const units = header ? below.slice(0, Math.max(firstData, 0)) : []
   const rows = below.slice(units.length).filter((row) => !isComment(row))
   // A space after the comment mark of a header makes no column.
-  const headings = header?.cells[0].trim() === '#' && header.cells.length > rows[0]?.cells.length ? header.cells.slice(1) : (header?.cells ?? [])
+  const headings =
+    header?.cells[0].trim() === '#' && header.cells.length > rows[0]?.cells.length
+      ? header.cells.slice(1)
+      : (header?.cells ?? [])
   const width = Math.max(headings.length, ...rows.map(({ cells }) => cells.length))
   const all = Array.from({ length: Math.min(width, 2000) }, (_, index): Column => {
     const heading = headings[index]?.trim() ?? ''
@@ -67,7 +72,8 @@ export function findColumns(table: Table, isHeader: (words: string[]) => boolean
     }
   })
   const firstLine = rows[0]?.line ?? Infinity
-  const isHeaderAgain = ({ cells }: Row): boolean => cells[0] === headings[0] && cells.join() === headings.join()
+  const isHeaderAgain = ({ cells }: Row): boolean =>
+    cells[0] === headings[0] && cells.join() === headings.join()
   return {
     table,
     all,
@@ -110,25 +116,42 @@ interface ColumnGuess {
   isSafe?: boolean
 }
 
-function pickColumn(reading: Reading, id: OptionId, columns: Columns, guess: ColumnGuess, extra: string[]): Column | undefined {
+function pickColumn(
+  reading: Reading,
+  id: OptionId,
+  columns: Columns,
+  guess: ColumnGuess,
+  extra: string[],
+): Column | undefined {
   const { column, isSafe, reason = column ? 'by its heading' : 'no heading names it' } = guess
   const offers = [...numbered(columns.all.map((each) => labelOf(columns, each))), ...extra]
   const value = column ? column.index + 1 : extra[0]
   return columns.all[reading.pick(id, offers, { value, reason, isSafe })]
 }
 
-export function askColumn(reading: Reading, id: OptionId, columns: Columns, guess: ColumnGuess): Column {
+export function askColumn(
+  reading: Reading,
+  id: OptionId,
+  columns: Columns,
+  guess: ColumnGuess,
+): Column {
   return reading.decided(pickColumn(reading, id, columns, guess, []))
 }
 
-export function askOptionalColumn(reading: Reading, id: OptionId, columns: Columns, guess: ColumnGuess): Column | undefined {
+export function askOptionalColumn(
+  reading: Reading,
+  id: OptionId,
+  columns: Columns,
+  guess: ColumnGuess,
+): Column | undefined {
   return pickColumn(reading, id, columns, guess, ['none'])
 }
 
 /** The only column with a fitting heading; else the first such, or `fallback`, to be confirmed. */
 export function byHeading(matches: Column[], fallback?: Column): ColumnGuess {
   if (matches.length === 1) return { column: matches[0] }
-  if (matches.length > 1) return { column: matches[0], reason: 'several columns fit', isSafe: false }
+  if (matches.length > 1)
+    return { column: matches[0], reason: 'several columns fit', isSafe: false }
   return { column: fallback, reason: 'no heading names it', isSafe: false }
 }
 
@@ -151,7 +174,11 @@ export function dataRows(reading: Reading, columns: Columns, wanted: Column[]): 
 }
 
 /** The sheet that the user chooses, or the only one that `fits`. */
-export function chooseSheet(reading: Reading, tables: Table[], fits: (table: Table) => boolean): Table {
+export function chooseSheet(
+  reading: Reading,
+  tables: Table[],
+  fits: (table: Table) => boolean,
+): Table {
   if (tables.length === 0) reading.refuse('the workbook has no sheet')
   if (tables.length === 1) return tables[0]
   const fitting = tables.filter(fits)

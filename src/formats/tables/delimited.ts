@@ -21,14 +21,15 @@ export function delimitedTable(text: string, source: string, reading: Reading): 
     head,
     mark: decimalMark(head, delimiter, reading),
     scan(visit) {
-      let [previous, last]: (Row | undefined)[] = []
+      const lastRows: Row[] = []
       const unclosedLine = scanRows(text, delimiter, (row) => {
-        ;[previous, last] = [last, row]
+        if (lastRows.push(row) > 2) lastRows.shift()
         visit(row)
       })
       if (unclosedLine !== undefined) {
         throw new InputError(`${source}: line ${unclosedLine}: a quotation mark is never closed`)
       }
+      const [previous, last] = lastRows
       if (!text.endsWith('\n') && previous && last && isCutShort(last, previous)) {
         throw new InputError(`${source}: line ${last.line}: the file is cut off within this row`)
       }
@@ -58,7 +59,9 @@ function scanRows(text: string, delimiter: string, visit: (row: Row) => void): n
     newline: '\n',
     step({ data, errors }) {
       take(data)
-      const breaks = sum(data.map((cell) => (cell.includes('\n') ? cell.split('\n').length - 1 : 0)))
+      const breaks = sum(
+        data.map((cell) => (cell.includes('\n') ? cell.split('\n').length - 1 : 0)),
+      )
       if (errors.length > 0 && breaks > 0) unclosedLine ??= line
       line += breaks
     },
@@ -100,7 +103,9 @@ function sniffDelimiter(sample: string): string {
 }
 
 function decimalMark(head: Row[], delimiter: string, reading: Reading): DecimalMark {
-  const { mark, ambiguous } = decimalEvidence(head.flatMap(({ cells }) => cells.map((c) => c.trim())))
+  const { mark, ambiguous } = decimalEvidence(
+    head.flatMap(({ cells }) => cells.map((c) => c.trim())),
+  )
   const hasComma = ambiguous?.includes(',') ?? false
   const isPlain = mark === 'point' ? !hasComma : mark === undefined && !hasComma
   if (isPlain && !reading.choices.decimal && (delimiter !== ';' || mark || !ambiguous)) {

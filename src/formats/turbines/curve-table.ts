@@ -1,18 +1,32 @@
 import type { Turbine } from '../../core/project/schema'
 import { stem } from '../files/input-file'
 import type { Reading } from '../import/reading'
-import { askColumn, askOptionalColumn, byHeading, chooseSheet, dataRows, findColumns, named, wordsOf, type Column } from '../tables/columns'
+import {
+  askColumn,
+  askOptionalColumn,
+  byHeading,
+  chooseSheet,
+  dataRows,
+  findColumns,
+  named,
+  wordsOf,
+  type Column,
+} from '../tables/columns'
 import { tidy } from '../tables/numbers'
 import { amountAt, numberAt, type Table } from '../tables/table'
 import { askSpeedFactor, isMean, SPEED } from '../wind/headings'
 import { askSize, tableTurbine, type CurvePoint } from './turbine'
 
-const POWER = /^(?!.*(coef|aero|mech|sound|density))(.*(power|leistung|puissance|effekt|output)|(p|pel|k ?w|mw)( |$))/
+const POWER =
+  /^(?!.*(coef|aero|mech|sound|density))(.*(power|leistung|puissance|effekt|output)|(p|pel|k ?w|mw)( |$))/
 const THRUST_COEFFICIENT = /^c ?t( |$)|thrust ?co|schubbeiwert/
 const KW_PER_UNIT = { W: 0.001, kW: 1, MW: 1000 }
 
 function isCurveHeader(words: string[]): boolean {
-  const [speed, power] = [words.findIndex(isMean(SPEED)), words.findLastIndex((each) => POWER.test(each))]
+  const [speed, power] = [
+    words.findIndex(isMean(SPEED)),
+    words.findLastIndex((each) => POWER.test(each)),
+  ]
   return speed >= 0 && power >= 0 && speed !== power
 }
 
@@ -26,11 +40,19 @@ export function readCurveTable(reading: Reading, tables: Table[]): Turbine {
   const columns = findColumns(table, isCurveHeader)
   if (columns.head.length === 0) reading.refuse('there are no rows of speeds and powers')
   const numeric = columns.all.filter(({ isNumeric }) => isNumeric)
-  const speeds = columns.all.filter(({ words }) => isMean(SPEED)(words) && !/tip|generator/.test(words))
+  const speeds = columns.all.filter(
+    ({ words }) => isMean(SPEED)(words) && !/tip|generator/.test(words),
+  )
   const speed = askColumn(reading, 'speed-column', columns, byHeading(speeds, numeric[0]))
-  const power = askColumn(reading, 'power-column', columns, byHeading(named(columns, POWER), numeric[1]))
+  const power = askColumn(
+    reading,
+    'power-column',
+    columns,
+    byHeading(named(columns, POWER), numeric[1]),
+  )
   const cts = named(columns, THRUST_COEFFICIENT)
-  const ctGuess = cts.length > 0 || !columns.hasHeader ? byHeading(cts, numeric[2]) : { column: undefined }
+  const ctGuess =
+    cts.length > 0 || !columns.hasHeader ? byHeading(cts, numeric[2]) : { column: undefined }
   const thrust = askOptionalColumn(reading, 'ct-column', columns, ctGuess)
   const factor = askSpeedFactor(reading, speed)
   const points = dataRows(reading, columns, [speed, power]).map((row) => ({
@@ -48,9 +70,19 @@ export function readCurveTable(reading: Reading, tables: Table[]): Turbine {
   const flatCt = thrust ? 0 : reading.askNumber('ct', { reason }, [0.01, 1.5])
   const name = stem(reading.fileName)
   const inName = (letter: string): number | undefined =>
-    Number(new RegExp(`[-_ ]${letter}(\\d{2,3}(?:d\\d+)?)(?=[-_ ]|$)`).exec(name)?.[1].replace('d', '.')) || undefined
-  const size = askSize(reading, { diameterM: inName('D'), hubHeightM: inName('H') }, "from the file's name")
-  return tableTurbine(reading, { name, ...size, points: thrust ? points : withThrust(points, reading.decided(flatCt)) })
+    Number(
+      new RegExp(`[-_ ]${letter}(\\d{2,3}(?:d\\d+)?)(?=[-_ ]|$)`).exec(name)?.[1].replace('d', '.'),
+    ) || undefined
+  const size = askSize(
+    reading,
+    { diameterM: inName('D'), hubHeightM: inName('H') },
+    "from the file's name",
+  )
+  return tableTurbine(reading, {
+    name,
+    ...size,
+    points: thrust ? points : withThrust(points, reading.decided(flatCt)),
+  })
 }
 
 function askPowerUnit(reading: Reading, { notes }: Column, points: CurvePoint[]): number {
@@ -67,7 +99,9 @@ function askPowerUnit(reading: Reading, { notes }: Column, points: CurvePoint[])
 /** Level up to rated speed. Above it the power is held, so thrust falls about as the speed cubed. */
 function withThrust(points: CurvePoint[], ct: number): CurvePoint[] {
   const peakKw = Math.max(...points.map(({ powerKw }) => powerKw))
-  const ratedMs = Math.min(...points.filter(({ powerKw }) => powerKw >= 0.98 * peakKw).map(({ speedMs }) => speedMs))
+  const ratedMs = Math.min(
+    ...points.filter(({ powerKw }) => powerKw >= 0.98 * peakKw).map(({ speedMs }) => speedMs),
+  )
   return points.map((point) => ({
     ...point,
     ct: point.powerKw > 0 ? tidy(ct * Math.min(1, ratedMs / point.speedMs) ** 3, 4) : 0,

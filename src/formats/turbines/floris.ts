@@ -6,7 +6,11 @@ import { askSize, powerFromCpKw, STANDARD_DENSITY_KG_M3, tableTurbine } from './
 /** A turbine of FLORIS 3, whose `power` is a power coefficient, or of FLORIS 4, where it is kW. */
 export function readFlorisTurbine(reading: Reading, root: Field): Turbine {
   if (root.get('multi_dimensional_cp_ct').value === true) {
-    root.get('multi_dimensional_cp_ct').refuse('the curves depend on the sea state and are in another file; import one of them as CSV')
+    root
+      .get('multi_dimensional_cp_ct')
+      .refuse(
+        'the curves depend on the sea state and are in another file; import one of them as CSV',
+      )
   }
   const table = root.get('power_thrust_table')
   const speeds = table.get('wind_speed').numbers()
@@ -17,7 +21,9 @@ export function readFlorisTurbine(reading: Reading, root: Field): Turbine {
     diameterM: root.get('rotor_diameter').optionalNumber(),
     hubHeightM: root.get('hub_height').optionalNumber(),
   })
-  const densityKgM3 = root.get('power_thrust_table.ref_air_density', 'ref_density_cp_ct').optionalNumber() ?? STANDARD_DENSITY_KG_M3
+  const densityKgM3 =
+    root.get('power_thrust_table.ref_air_density', 'ref_density_cp_ct').optionalNumber() ??
+    STANDARD_DENSITY_KG_M3
   const efficiency = root.get('generator_efficiency').optionalNumber() ?? 1
   return tableTurbine(reading, {
     name: root.get('turbine_type').text(),
@@ -26,7 +32,9 @@ export function readFlorisTurbine(reading: Reading, root: Field): Turbine {
     densityKgM3,
     points: speeds.map((speedMs, i) => ({
       speedMs,
-      powerKw: isVersion3 ? powerFromCpKw(powers[i] * efficiency, speedMs, size.diameterM, densityKgM3) : powers[i],
+      powerKw: isVersion3
+        ? powerFromCpKw(powers[i] * efficiency, speedMs, size.diameterM, densityKgM3)
+        : powers[i],
       ct: cts[i],
     })),
   })

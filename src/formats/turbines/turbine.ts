@@ -22,7 +22,12 @@ export interface TurbineFacts {
   points: CurvePoint[]
 }
 
-export function powerFromCpKw(cp: number, speedMs: number, diameterM: number, densityKgM3 = STANDARD_DENSITY_KG_M3): number {
+export function powerFromCpKw(
+  cp: number,
+  speedMs: number,
+  diameterM: number,
+  densityKgM3 = STANDARD_DENSITY_KG_M3,
+): number {
   return tidy((0.5 * densityKgM3 * Math.PI * (diameterM / 2) ** 2 * cp * speedMs ** 3) / 1000)
 }
 
@@ -34,16 +39,33 @@ export function askSize(
 ): { diameterM: number; hubHeightM: number } {
   const [diameterM, hubHeightM] = (['diameter', 'hub-height'] as const).map((id) => {
     const value = id === 'diameter' ? stated.diameterM : stated.hubHeightM
-    return reading.askNumber(id, { value, reason: value ? origin : 'the file does not give it' }, [1, 1000])
+    return reading.askNumber(
+      id,
+      { value, reason: value ? origin : 'the file does not give it' },
+      [1, 1000],
+    )
   })
   return { diameterM: reading.decided(diameterM), hubHeightM: reading.decided(hubHeightM) }
 }
 
-export function askRatedPower(reading: Reading, statedMw: number | undefined, name: string | undefined, peakMw: number): number {
+export function askRatedPower(
+  reading: Reading,
+  statedMw: number | undefined,
+  name: string | undefined,
+  peakMw: number,
+): number {
   const inName = Number(/(\d+(?:\.\d+)?)[ _-]?MW/i.exec(name ?? '')?.[1])
   const nameplateMw = Math.abs(inName / peakMw - 1) < 0.1 ? inName : undefined
-  const reason = statedMw ? 'as the file states' : nameplateMw ? "from the turbine's name" : 'the peak of the curve'
-  return reading.number('rated-power', { value: statedMw ?? nameplateMw ?? tidy(peakMw, 4), reason }, [0.001, 1000])
+  const reason = statedMw
+    ? 'as the file states'
+    : nameplateMw
+      ? "from the turbine's name"
+      : 'the peak of the curve'
+  return reading.number(
+    'rated-power',
+    { value: statedMw ?? nameplateMw ?? tidy(peakMw, 4), reason },
+    [0.001, 1000],
+  )
 }
 
 export function tableTurbine(reading: Reading, facts: TurbineFacts): Turbine {
@@ -55,7 +77,9 @@ export function tableTurbine(reading: Reading, facts: TurbineFacts): Turbine {
   // The energy model corrects a curve from standard air to the site's, which this undoes.
   const speedFactor = Math.cbrt(densityKgM3 / STANDARD_DENSITY_KG_M3)
   if (speedFactor !== 1) {
-    reading.warn(`The curve is for ${densityKgM3} kg/m³. Its speeds were scaled to standard air, from which the energy model corrects to the site's.`)
+    reading.warn(
+      `The curve is for ${densityKgM3} kg/m³. Its speeds were scaled to standard air, from which the energy model corrects to the site's.`,
+    )
   }
   return {
     name,
@@ -65,7 +89,9 @@ export function tableTurbine(reading: Reading, facts: TurbineFacts): Turbine {
     ratedRpm,
     curve: {
       kind: 'table',
-      speedsMs: points.map(({ speedMs }) => (speedFactor === 1 ? speedMs : tidy(speedMs * speedFactor))),
+      speedsMs: points.map(({ speedMs }) =>
+        speedFactor === 1 ? speedMs : tidy(speedMs * speedFactor),
+      ),
       powerKw: points.map(({ powerKw }) => Math.max(0, powerKw)),
       ct: points.map(({ ct }) => ct),
       outside: 'zero',
@@ -93,30 +119,45 @@ function risingPoints(reading: Reading, given: CurvePoint[]): CurvePoint[] {
   if (points.length < 2) reading.refuse('a power curve needs at least two speeds')
   const { speedMs, powerKw } = points[points.length - 1]
   if (speedMs < 18 && powerKw > 0) {
-    reading.warn(`The curve ends at ${speedMs} m/s, above which the turbine yields nothing. Is the file cut off?`)
+    reading.warn(
+      `The curve ends at ${speedMs} m/s, above which the turbine yields nothing. Is the file cut off?`,
+    )
   }
   return points
 }
 
 /** A slip of a unit shows as an efficiency that no rotor has. */
-function checkPhysics(reading: Reading, points: CurvePoint[], diameterM: number, densityKgM3: number): void {
+function checkPhysics(
+  reading: Reading,
+  points: CurvePoint[],
+  diameterM: number,
+  densityKgM3: number,
+): void {
   const efficiencies = points
     .filter(({ speedMs }) => speedMs >= 5)
     .map(({ speedMs, powerKw }) => powerKw / powerFromCpKw(1, speedMs, diameterM, densityKgM3))
   const best = Math.max(...efficiencies)
   if (efficiencies.length === 0 || (best > 0.1 && best < 0.7)) return
   const finding = `a rotor of ${diameterM} m with this curve has a power coefficient of ${tidy(best, 2)}`
-  if (best > 20 || best < 0.002) reading.refuse(`${finding}; check the power's unit and the diameter`)
+  if (best > 20 || best < 0.002)
+    reading.refuse(`${finding}; check the power's unit and the diameter`)
   reading.warn(`Check the power's unit and the diameter: ${finding}.`)
 }
 
 /** The part of a curve from cut-in to cut-out, unless it is already zero beyond them. */
-export function withinOperation(points: CurvePoint[], pointAt: (speedMs: number) => CurvePoint, cutInMs = 0, cutOutMs = Infinity): CurvePoint[] {
+export function withinOperation(
+  points: CurvePoint[],
+  pointAt: (speedMs: number) => CurvePoint,
+  cutInMs = 0,
+  cutOutMs = Infinity,
+): CurvePoint[] {
   const runsBelow = points.some(({ speedMs, powerKw }) => speedMs < cutInMs - 1e-3 && powerKw > 0)
   const runsAbove = points.some(({ speedMs, powerKw }) => speedMs > cutOutMs + 1e-3 && powerKw > 0)
   return [
     ...(runsBelow ? [pointAt(cutInMs)] : []),
-    ...points.filter(({ speedMs }) => (!runsBelow || speedMs > cutInMs) && (!runsAbove || speedMs < cutOutMs)),
+    ...points.filter(
+      ({ speedMs }) => (!runsBelow || speedMs > cutInMs) && (!runsAbove || speedMs < cutOutMs),
+    ),
     ...(runsAbove ? [pointAt(cutOutMs)] : []),
   ]
 }

@@ -2,14 +2,22 @@ import type { Turbine } from '../../core/project/schema'
 import { attribute, childText, descendants, refuseElement, type Element } from '../documents/xml'
 import { numbered, type Reading } from '../import/reading'
 import { interpolate, nearestIndex, parseNumber, tidy } from '../tables/numbers'
-import { askSize, STANDARD_DENSITY_KG_M3, tableTurbine, withinOperation, type CurvePoint } from './turbine'
+import {
+  askSize,
+  STANDARD_DENSITY_KG_M3,
+  tableTurbine,
+  withinOperation,
+  type CurvePoint,
+} from './turbine'
 
 export function readWtg(reading: Reading, root: Element): Turbine {
   const optional = (element: Element | undefined, name: string): number | undefined => {
     const text = element && attribute(element, name)
     if (!element || !text) return undefined
     const value = parseNumber(text.replace(',', '.'))
-    return Number.isNaN(value) ? refuseElement(reading.fileName, element, `${name} "${text}" is not a number`) : value
+    return Number.isNaN(value)
+      ? refuseElement(reading.fileName, element, `${name} "${text}" is not a number`)
+      : value
   }
   const required = (element: Element, name: string): number =>
     optional(element, name) ?? refuseElement(reading.fileName, element, `lacks ${name}`)
@@ -27,7 +35,11 @@ export function readWtg(reading: Reading, root: Element): Turbine {
     .sort((a, b) => a.speedMs - b.speedMs)
   const pointAt = (speedMs: number): CurvePoint => {
     const along = (key: keyof CurvePoint): number =>
-      interpolate(points.map((point) => point.speedMs), points.map((point) => point[key]), speedMs)
+      interpolate(
+        points.map((point) => point.speedMs),
+        points.map((point) => point[key]),
+        speedMs,
+      )
     return { speedMs, powerKw: along('powerKw'), ct: along('ct') }
   }
   const [strategy] = descendants(tables[index], 'StartStopStrategy')
@@ -37,7 +49,12 @@ export function readWtg(reading: Reading, root: Element): Turbine {
     name: attribute(root, 'Description'),
     ...askSize(reading, { diameterM: optional(root, 'RotorDiameter'), hubHeightM }),
     densityKgM3: densities[index],
-    points: withinOperation(points, pointAt, optional(strategy, 'LowSpeedCutIn'), optional(strategy, 'HighSpeedCutOut') || undefined),
+    points: withinOperation(
+      points,
+      pointAt,
+      optional(strategy, 'LowSpeedCutIn'),
+      optional(strategy, 'HighSpeedCutOut') || undefined,
+    ),
   })
 }
 
@@ -47,7 +64,9 @@ function chooseTable(reading: Reading, tables: Element[], densities: number[]): 
   const nearest = nearestIndex(densities, siteDensity)
   const modes = densities.filter((density) => density === densities[nearest]).length
   const labels = tables.map((table, i) =>
-    [`${densities[i]} kg/m³`, childText(table, 'Comments')?.slice(0, 40)].filter(Boolean).join(', '),
+    [`${densities[i]} kg/m³`, childText(table, 'Comments')?.slice(0, 40)]
+      .filter(Boolean)
+      .join(', '),
   )
   return reading.pick('table', numbered(labels), {
     value: nearest + 1,

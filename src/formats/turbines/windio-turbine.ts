@@ -2,7 +2,14 @@ import type { Turbine } from '../../core/project/schema'
 import type { Field } from '../documents/field'
 import type { Reading } from '../import/reading'
 import { distinctAscending, interpolate, tidy } from '../tables/numbers'
-import { askRatedPower, askSize, powerFromCpKw, tableTurbine, withinOperation, type CurvePoint } from './turbine'
+import {
+  askRatedPower,
+  askSize,
+  powerFromCpKw,
+  tableTurbine,
+  withinOperation,
+  type CurvePoint,
+} from './turbine'
 
 interface Curve {
   speedsMs: number[]
@@ -25,15 +32,16 @@ function curveOf(performance: Field, name: string): Curve {
 /** A plant's turbine: by a power curve, a Cp curve, or its rated power and speeds alone. */
 export function readWindioTurbine(reading: Reading, field: Field): Turbine {
   const performance = field.get('performance')
-  if (!performance.exists) performance.refuse('is missing; a turbine of a plant needs its power and thrust')
+  if (!performance.exists)
+    performance.refuse('is missing; a turbine of a plant needs its power and thrust')
   const name = field.get('name').text()
   const size = askSize(reading, {
     diameterM: field.get('rotor_diameter').optionalNumber(),
     hubHeightM: field.get('hub_height').optionalNumber(),
   })
   const thrust = curveOf(performance, 'Ct')
-  const [ratedW, cutInMs, cutOutMs] = ['rated_power', 'cutin_wind_speed', 'cutout_wind_speed'].map((key) =>
-    performance.get(key).optionalNumber(),
+  const [ratedW, cutInMs, cutOutMs] = ['rated_power', 'cutin_wind_speed', 'cutout_wind_speed'].map(
+    (key) => performance.get(key).optionalNumber(),
   )
   let ratedPowerMw = ratedW === undefined ? undefined : ratedW / 1e6
   let power: Curve
@@ -42,34 +50,60 @@ export function readWindioTurbine(reading: Reading, field: Field): Turbine {
     power = { ...watts, at: (speedMs) => tidy(watts.at(speedMs) / 1000, 15) }
   } else if (performance.get('Cp_curve').exists) {
     const cp = curveOf(performance, 'Cp')
-    const efficiency = field.get('performance.generator_efficiency', 'generator_efficiency').optionalNumber() ?? 1
-    const uncappedKw = (speedMs: number): number => powerFromCpKw(cp.at(speedMs) * efficiency, speedMs, size.diameterM)
+    const efficiency =
+      field.get('performance.generator_efficiency', 'generator_efficiency').optionalNumber() ?? 1
+    const uncappedKw = (speedMs: number): number =>
+      powerFromCpKw(cp.at(speedMs) * efficiency, speedMs, size.diameterM)
     const peakMw = Math.max(...cp.speedsMs.map(uncappedKw)) / 1000
     const capMw = askRatedPower(reading, ratedPowerMw, name, peakMw)
     if (peakMw > capMw * 1.001) {
-      reading.warn(`The Cp curve peaks at ${tidy(peakMw, 5)} MW and was capped at the rated ${capMw} MW.`)
+      reading.warn(
+        `The Cp curve peaks at ${tidy(peakMw, 5)} MW and was capped at the rated ${capMw} MW.`,
+      )
     }
     power = { ...cp, at: (speedMs) => Math.min(uncappedKw(speedMs), capMw * 1000) }
   } else {
-    const [fromMs, ratedMs, toMs, watts] = ['cutin_wind_speed', 'rated_wind_speed', 'cutout_wind_speed', 'rated_power'].map((key) => performance.get(key).number())
+    const [fromMs, ratedMs, toMs, watts] = [
+      'cutin_wind_speed',
+      'rated_wind_speed',
+      'cutout_wind_speed',
+      'rated_power',
+    ].map((key) => performance.get(key).number())
     ratedPowerMw = askRatedPower(reading, watts / 1e6, name, watts / 1e6)
     const ct = thrust.at(fromMs)
-    const running = [...thrust.speedsMs.filter((speedMs) => speedMs > fromMs && speedMs < toMs), toMs]
+    const running = [
+      ...thrust.speedsMs.filter((speedMs) => speedMs > fromMs && speedMs < toMs),
+      toMs,
+    ]
     if (running.every((speedMs) => thrust.at(speedMs) === ct)) {
-      return { name, ...size, ratedPowerMw, curve: { kind: 'cubic', cutInMs: fromMs, ratedMs, cutOutMs: toMs, ct } }
+      return {
+        name,
+        ...size,
+        ratedPowerMw,
+        curve: { kind: 'cubic', cutInMs: fromMs, ratedMs, cutOutMs: toMs, ct },
+      }
     }
     power = cubicCurve(fromMs, ratedMs, toMs, ratedPowerMw * 1000)
   }
   const [firstMs, lastMs] = [power.speedsMs[0], power.speedsMs[power.speedsMs.length - 1]]
-  const speedsMs = distinctAscending([...power.speedsMs, ...thrust.speedsMs.filter((each) => each > firstMs && each < lastMs)])
-  const pointAt = (speedMs: number): CurvePoint => ({ speedMs, powerKw: power.at(speedMs), ct: thrust.at(speedMs) })
+  const speedsMs = distinctAscending([
+    ...power.speedsMs,
+    ...thrust.speedsMs.filter((each) => each > firstMs && each < lastMs),
+  ])
+  const pointAt = (speedMs: number): CurvePoint => ({
+    speedMs,
+    powerKw: power.at(speedMs),
+    ct: thrust.at(speedMs),
+  })
   const points = withinOperation(speedsMs.map(pointAt), pointAt, cutInMs, cutOutMs)
   return tableTurbine(reading, { name, ...size, ratedPowerMw, points })
 }
 
 function cubicCurve(cutInMs: number, ratedMs: number, cutOutMs: number, ratedKw: number): Curve {
   const rangeMs = ratedMs - cutInMs
-  const rising = Array.from({ length: CUBIC_STEPS + 1 }, (_, i) => tidy(cutInMs + (rangeMs * i) / CUBIC_STEPS))
+  const rising = Array.from({ length: CUBIC_STEPS + 1 }, (_, i) =>
+    tidy(cutInMs + (rangeMs * i) / CUBIC_STEPS),
+  )
   return {
     speedsMs: [...rising, cutOutMs],
     at: (speedMs) => tidy(ratedKw * Math.min(1, (speedMs - cutInMs) / rangeMs) ** 3),

@@ -24,9 +24,12 @@ export class Coverage {
     if (size === 0) return
     const times = [...this.days].map((day) => Date.parse(day.replace(ISO_DATE, '$1-$2-$3')))
     const isIso = ISO_DATE.test(this.latest)
-    const span = (times.reduce((a, b) => Math.max(a, b)) - times.reduce((a, b) => Math.min(a, b))) / DAY_MS + 1
+    const span =
+      (times.reduce((a, b) => Math.max(a, b)) - times.reduce((a, b) => Math.min(a, b))) / DAY_MS + 1
     if (size < 360) {
-      reading.warn(`The series has records on only ${size} days: less than a year is a seasonal sample, not a climate.`)
+      reading.warn(
+        `The series has records on only ${size} days: less than a year is a seasonal sample, not a climate.`,
+      )
     } else if (isIso && size < 0.9 * span) {
       reading.warn(`The series has gaps: it has records on ${size} of its ${span} days.`)
     }

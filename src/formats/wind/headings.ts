@@ -2,15 +2,19 @@ import type { Reading } from '../import/reading'
 import type { Column } from '../tables/columns'
 
 /** These match a heading's words, as `wordsOf` gives them. */
-export const SPEED = /speed|spd|veloc|geschw|vitesse|hastighed|snelheid|^(ws|ff|vel|wind|v|u)(?=$| ?\d| (m s|ms|avg|mean|hub))|\bws(\b|\d)/
-export const DIRECTION = /dir|richt|retning|^(wd|dd)(?![a-z])|\bwd(\b|\d)|^(sector )?(cent(re|er)|angle|bearing)/
-export const FREQUENCY = /freq|prob|weight|occurr|h[aä]ufig|^(f|p|share|percent|percentage|hours|count)$/
+export const SPEED =
+  /speed|spd|veloc|geschw|vitesse|hastighed|snelheid|^(ws|ff|vel|wind|v|u)(?=$| ?\d| (m s|ms|avg|mean|hub))|\bws(\b|\d)/
+export const DIRECTION =
+  /dir|richt|retning|^(wd|dd)(?![a-z])|\bwd(\b|\d)|^(sector )?(cent(re|er)|angle|bearing)/
+export const FREQUENCY =
+  /freq|prob|weight|occurr|h[aä]ufig|^(f|p|share|percent|percentage|hours|count)$/
 export const WEIBULL_A = /^(weibull ?)?(a|c|scale)( |$)|weibull ?a\b/
 export const WEIBULL_K = /^(weibull ?)?(k|shape)( |$)|weibull ?k\b/
 export const TURBULENCE = /^ti(?![a-z])|turbulence/
 export const DEVIATION = /std|sd$|\bsd\b|sigma|deviation/
 /** Statistics of a speed or direction other than its mean. */
-export const NOT_A_MEAN = /std|sd$|\bsd\b|sigma|deviation|max|min\b|gust|vert|rotor|wave|current|flag|qual|avail/
+export const NOT_A_MEAN =
+  /std|sd$|\bsd\b|sigma|deviation|max|min\b|gust|vert|rotor|wave|current|flag|qual|avail/
 
 export function isMean(pattern: RegExp): (words: string) => boolean {
   return (words) => pattern.test(words) && !NOT_A_MEAN.test(words)
@@ -19,7 +23,8 @@ export function isMean(pattern: RegExp): (words: string) => boolean {
 /** As in `Spd80mN`, `Speed (100 m)` and `ws_120`. */
 export function heightOf({ heading }: Column): number | undefined {
   const match =
-    /(\d+(?:\.\d+)?) ?m(?![/a-z]{2}|in)/i.exec(heading) ?? /[a-z][ _]?([1-9]\d\d?)(?!\d| ?min)/i.exec(heading)
+    /(\d+(?:\.\d+)?) ?m(?![/a-z]{2}|in)/i.exec(heading) ??
+    /[a-z][ _]?([1-9]\d\d?)(?!\d| ?min)/i.exec(heading)
   return match ? Number(match[1]) : undefined
 }
 
@@ -31,7 +36,11 @@ export function askSpeedFactor(reading: Reading, { notes }: Column): number {
     ? 'km/h'
     : /knot|(?<![a-z])k(ts?|n)\b/.test(notes)
       ? 'knots'
-      : /mph/.test(notes) ? 'mph' : /m.?s|met(re|er)s/.test(notes) ? 'm/s' : undefined
+      : /mph/.test(notes)
+        ? 'mph'
+        : /m.?s|met(re|er)s/.test(notes)
+          ? 'm/s'
+          : undefined
   const units = Object.keys(SPEED_UNITS) as (keyof typeof SPEED_UNITS)[]
   const reason = stated ? 'as the heading states' : 'the heading states none'
   return SPEED_UNITS[reading.oneOf('speed-unit', units, { value: stated ?? 'm/s', reason })]

@@ -3,14 +3,34 @@ import type { Reading } from '../import/reading'
 import { askColumn, byHeading, dataRows, named, type Column, type Columns } from '../tables/columns'
 import { isNumber, parseNumber, tidy } from '../tables/numbers'
 import { amountAt, cellAt, numberAt, refuseCell, type Row, type Table } from '../tables/table'
-import { askSpeedFactor, DIRECTION, FREQUENCY, heightOf, namedDirection, SPEED, TURBULENCE, WEIBULL_A, WEIBULL_K } from './headings'
-import { areEven, askHeight, evenSector, tableRose, turbulenceBySpeed, weibullRose, type Bin } from './rose'
+import {
+  askSpeedFactor,
+  DIRECTION,
+  FREQUENCY,
+  heightOf,
+  namedDirection,
+  SPEED,
+  TURBULENCE,
+  WEIBULL_A,
+  WEIBULL_K,
+} from './headings'
+import {
+  areEven,
+  askHeight,
+  evenSector,
+  tableRose,
+  turbulenceBySpeed,
+  weibullRose,
+  type Bin,
+} from './rose'
 
 function directionAt(table: Table, row: Row, { index }: Column): number {
   const cell = cellAt(row, index)
   const fromName = isNumber(cell) ? NaN : namedDirection(cell)
   const degrees = Number.isNaN(fromName) ? numberAt(table, row, index, 'direction') : fromName
-  return Math.abs(degrees) <= 360 ? degrees : refuseCell(table, row, index, `${degrees}° is no direction`)
+  return Math.abs(degrees) <= 360
+    ? degrees
+    : refuseCell(table, row, index, `${degrees}° is no direction`)
 }
 
 function askFrequency(reading: Reading, columns: Columns): Column {
@@ -28,8 +48,10 @@ export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
   const rows = dataRows(reading, columns, [frequency, a, k])
   const directions = rows.map((row) => directionAt(table, row, direction))
   const first = Math.min(...directions)
-  const areNumbered = first <= 1 && rows.length < 180 && directions.every((each) => each - first < rows.length)
-  if (areNumbered) reading.warn('The sectors are numbered; the first was taken to be centred on north.')
+  const areNumbered =
+    first <= 1 && rows.length < 180 && directions.every((each) => each - first < rows.length)
+  if (areNumbered)
+    reading.warn('The sectors are numbered; the first was taken to be centred on north.')
   const sectors = rows.map((row, i) => ({
     directionDeg: areNumbered ? evenSector(directions[i] - first, rows.length) : directions[i],
     frequency: amountAt(table, row, frequency.index, 'frequency'),
@@ -52,7 +74,12 @@ export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
 export function readBinRows(reading: Reading, columns: Columns): ReadWind {
   const { table } = columns
   const speed = askColumn(reading, 'speed-column', columns, byHeading(named(columns, SPEED)))
-  const direction = askColumn(reading, 'direction-column', columns, byHeading(named(columns, DIRECTION)))
+  const direction = askColumn(
+    reading,
+    'direction-column',
+    columns,
+    byHeading(named(columns, DIRECTION)),
+  )
   const frequency = askFrequency(reading, columns)
   const [ti] = named(columns, TURBULENCE)
   const factor = askSpeedFactor(reading, speed)
@@ -72,9 +99,14 @@ export function readBinRows(reading: Reading, columns: Columns): ReadWind {
 /** Joint frequencies with directions along one edge and speeds along the other, if it is that. */
 export function readMatrix(reading: Reading, table: Table): ReadWind | undefined {
   const valuesOf = (cells: string[]): number[] =>
-    cells.map((cell) => (isNumber(cell) ? parseNumber(cell, table.mark) : namedDirection(cell.trim())))
-  const across = ({ cells }: Row): number[] => valuesOf(cells.slice(1).filter((cell) => cell.trim()))
-  const header = table.head.find((row) => across(row).length >= 4 && !across(row).some(Number.isNaN))
+    cells.map((cell) =>
+      isNumber(cell) ? parseNumber(cell, table.mark) : namedDirection(cell.trim()),
+    )
+  const across = ({ cells }: Row): number[] =>
+    valuesOf(cells.slice(1).filter((cell) => cell.trim()))
+  const header = table.head.find(
+    (row) => across(row).length >= 4 && !across(row).some(Number.isNaN),
+  )
   if (!header || isNumber(cellAt(header, 0))) return undefined
   const rows: Row[] = []
   table.scan((row) => row.line > header.line && rows.push(row))

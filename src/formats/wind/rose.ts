@@ -56,10 +56,15 @@ export function weibullRose(reading: Reading, given: Sector[]): ReadWind {
     // Files write zeros for a sector from which the wind never blows.
     if (frequency === 0 && !(aMs > 0 && k > 0)) Object.assign(sector, { aMs: 1, k: 2 })
     else if (!(aMs > 0 && aMs <= 50 && k >= 0.3 && k <= 20)) {
-      reading.refuse(`the sector at ${directionDeg}° has A = ${aMs} and k = ${k}, which no wind has`)
+      reading.refuse(
+        `the sector at ${directionDeg}° has A = ${aMs} and k = ${k}, which no wind has`,
+      )
     }
   })
-  const total = checkedTotal(reading, sectors.map(({ frequency }) => frequency))
+  const total = checkedTotal(
+    reading,
+    sectors.map(({ frequency }) => frequency),
+  )
   const directionsDeg = sectors.map(({ directionDeg }) => directionDeg)
   if (areEven(directionsDeg, 0)) {
     return {
@@ -73,20 +78,29 @@ export function weibullRose(reading: Reading, given: Sector[]): ReadWind {
   const speedsMs = Array.from({ length: TABLE_SPEEDS }, (_, bin) => bin + 0.5)
   const probability = sectors.map(({ frequency, aMs, k }) => {
     const above = (speedMs: number): number => Math.exp(-((speedMs / aMs) ** k))
-    return speedsMs.map((speedMs) => (frequency / total) * (above(speedMs - 0.5) - above(speedMs + 0.5)))
+    return speedsMs.map(
+      (speedMs) => (frequency / total) * (above(speedMs - 0.5) - above(speedMs + 0.5)),
+    )
   })
   return { kind: 'table', directionsDeg, speedsMs, probability }
 }
 
 /** Bins in any order. Absent pairs are zero, and repeated ones add up. */
 export function tableRose(reading: Reading, bins: Bin[]): ReadWind {
-  const total = checkedTotal(reading, bins.map(({ weight }) => weight))
+  const total = checkedTotal(
+    reading,
+    bins.map(({ weight }) => weight),
+  )
   const directionsDeg = distinctAscending(bins.map(({ directionDeg }) => bearing(directionDeg)))
   const speedsMs = distinctAscending(bins.map(({ speedMs }) => speedMs))
   if (directionsDeg.length * speedsMs.length > 1e6) {
-    reading.refuse(`${directionsDeg.length} directions by ${speedsMs.length} speeds are too many for a rose`)
+    reading.refuse(
+      `${directionsDeg.length} directions by ${speedsMs.length} speeds are too many for a rose`,
+    )
   }
-  const [rowOf, columnOf] = [directionsDeg, speedsMs].map((axis) => new Map(axis.map((v, i) => [v, i])))
+  const [rowOf, columnOf] = [directionsDeg, speedsMs].map(
+    (axis) => new Map(axis.map((v, i) => [v, i])),
+  )
   const probability = directionsDeg.map(() => speedsMs.map(() => 0))
   for (const { directionDeg, speedMs, weight } of bins) {
     probability[rowOf.get(bearing(directionDeg)) ?? 0][columnOf.get(speedMs) ?? 0] += weight / total

@@ -4,7 +4,16 @@ import { askColumn, named, type Column, type Columns } from '../tables/columns'
 import { nearestIndex, parseNumber } from '../tables/numbers'
 import { cellAt, refuseCell, type Row } from '../tables/table'
 import { Coverage } from './coverage'
-import { askSpeedFactor, DEVIATION, DIRECTION, heightOf, isMean, namedDirection, SPEED, TURBULENCE } from './headings'
+import {
+  askSpeedFactor,
+  DEVIATION,
+  DIRECTION,
+  heightOf,
+  isMean,
+  namedDirection,
+  SPEED,
+  TURBULENCE,
+} from './headings'
 import { askHeight, bearing, tableRose, type Bin } from './rose'
 import { SeriesBins } from './series'
 
@@ -21,9 +30,15 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
     ? named(columns, EASTWARD)
     : all.filter((column) => isMean(SPEED)(column.words) && !directions.includes(column))
   const speed = askSpeedColumn(reading, columns, speeds)
-  const second = askPartner(reading, columns, speed, hasComponents ? named(columns, NORTHWARD) : directions)
+  const second = askPartner(
+    reading,
+    columns,
+    speed,
+    hasComponents ? named(columns, NORTHWARD) : directions,
+  )
   const factor = askSpeedFactor(reading, speed)
-  const atHeight = (column: Column): boolean => [undefined, heightOf(speed)].includes(heightOf(column))
+  const atHeight = (column: Column): boolean =>
+    [undefined, heightOf(speed)].includes(heightOf(column))
   const ti = named(columns, TURBULENCE).find(atHeight)
   const deviation = named(columns, DEVIATION).find(({ words }) => words.startsWith(speed.words))
   const time = all.find(({ index }) => Coverage.isDate(cellAt(head[0], index)))
@@ -34,31 +49,52 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
     if (!Number.isNaN(value) || MISSING.test(cell)) return value
     const direction = index === second.index ? namedDirection(cell) : NaN
     // A closing remark has nothing in the other column.
-    if (!Number.isNaN(direction) || !cellAt(row, speed.index + second.index - index)) return direction
+    if (!Number.isNaN(direction) || !cellAt(row, speed.index + second.index - index))
+      return direction
     return refuseCell(table, row, index, `"${cell.slice(0, 40)}" is not a number`)
   }
   const heightM = askHeight(reading, heightOf(speed))
   if (!time && !hasComponents && !reading.choices.sectors) {
     const bins: Bin[] = []
-    columns.scan((row) => bins.push({ speedMs: valueAt(row, speed) * factor, directionDeg: valueAt(row, second), weight: 1 }))
+    columns.scan((row) =>
+      bins.push({
+        speedMs: valueAt(row, speed) * factor,
+        directionDeg: valueAt(row, second),
+        weight: 1,
+      }),
+    )
     if (isFullGrid(bins)) {
       reading.warn('There are no frequencies, so every row has the same weight.')
-      return { ...tableRose(reading, bins.map((bin) => ({ ...bin, weight: 1 / bins.length }))), heightM }
+      return {
+        ...tableRose(
+          reading,
+          bins.map((bin) => ({ ...bin, weight: 1 / bins.length })),
+        ),
+        heightM,
+      }
     }
   }
 
   const bins = new SeriesBins(reading)
   const coverage = new Coverage()
   const isSigned = !hasComponents && head.some((row) => isNegativeBearing(valueAt(row, second)))
-  const optional = (row: Row, { index }: Column): number => parseNumber(cellAt(row, index), table.mark)
+  const optional = (row: Row, { index }: Column): number =>
+    parseNumber(cellAt(row, index), table.mark)
   columns.scan((row) => {
     const [first, other] = [valueAt(row, speed), valueAt(row, second)]
     if (time) coverage.add(cellAt(row, time.index))
     if (hasComponents) {
-      bins.add(Math.hypot(first, other) * factor, bearing((Math.atan2(-first, -other) * 180) / Math.PI))
+      bins.add(
+        Math.hypot(first, other) * factor,
+        bearing((Math.atan2(-first, -other) * 180) / Math.PI),
+      )
     } else {
       const intensity = ti ? optional(row, ti) : deviation ? optional(row, deviation) / first : NaN
-      bins.add(first * factor, isSigned && other >= -180 && other < 0 ? other + 360 : other, intensity)
+      bins.add(
+        first * factor,
+        isSigned && other >= -180 && other < 0 ? other + 360 : other,
+        intensity,
+      )
     }
   })
   coverage.warn(reading)
@@ -75,11 +111,20 @@ function isFullGrid(bins: Bin[]): boolean {
   const count = (key: (bin: Bin) => number | string): number => new Set(bins.map(key)).size
   const pairs = count((bin) => `${bin.speedMs} ${bin.directionDeg}`)
   const isWhole = bins.every(({ speedMs, directionDeg }) => speedMs >= 0 && directionDeg >= 0)
-  return isWhole && pairs === bins.length && pairs === count((b) => b.speedMs) * count((b) => b.directionDeg)
+  return (
+    isWhole &&
+    pairs === bins.length &&
+    pairs === count((b) => b.speedMs) * count((b) => b.directionDeg)
+  )
 }
 
 function nearestInHeight(candidates: Column[], heightM: number): Column | undefined {
-  return candidates[nearestIndex(candidates.map((column) => heightOf(column) ?? 0), heightM)]
+  return candidates[
+    nearestIndex(
+      candidates.map((column) => heightOf(column) ?? 0),
+      heightM,
+    )
+  ]
 }
 
 function askSpeedColumn(reading: Reading, columns: Columns, speeds: Column[]): Column {
@@ -89,15 +134,30 @@ function askSpeedColumn(reading: Reading, columns: Columns, speeds: Column[]): C
   return askColumn(reading, 'speed-column', columns, {
     column: nearestInHeight(speeds, wantedM) ?? columns.all.find(({ isNumeric }) => isNumeric),
     isSafe: speeds.length === 1 || asked.length > 0,
-    reason: speeds.length > 1 ? `the file has ${speeds.length} wind speeds` : speeds.length > 0 ? 'by its heading' : 'no heading names it',
+    reason:
+      speeds.length > 1
+        ? `the file has ${speeds.length} wind speeds`
+        : speeds.length > 0
+          ? 'by its heading'
+          : 'no heading names it',
   })
 }
 
-function askPartner(reading: Reading, columns: Columns, speed: Column, candidates: Column[]): Column {
+function askPartner(
+  reading: Reading,
+  columns: Columns,
+  speed: Column,
+  candidates: Column[],
+): Column {
   const unnamed = columns.all.find((column) => column.isNumeric && column !== speed)
   return askColumn(reading, 'direction-column', columns, {
     column: nearestInHeight(candidates, heightOf(speed) ?? 0) ?? unnamed,
     isSafe: candidates.length === 1 || (candidates.length > 1 && heightOf(speed) !== undefined),
-    reason: candidates.length > 1 ? 'nearest in height to the speed' : candidates.length > 0 ? 'by its heading' : 'no heading names it',
+    reason:
+      candidates.length > 1
+        ? 'nearest in height to the speed'
+        : candidates.length > 0
+          ? 'by its heading'
+          : 'no heading names it',
   })
 }

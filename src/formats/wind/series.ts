@@ -45,7 +45,9 @@ export class SeriesBins {
     const { reading, kept, dropped, speedCounts, sectors } = this
     if (kept === 0) reading.refuse('no record has both a wind speed and a direction')
     if (dropped > 0) {
-      reading.warn(`${dropped} of ${kept + dropped} records lack a valid speed or direction and were dropped.`)
+      reading.warn(
+        `${dropped} of ${kept + dropped} records lack a valid speed or direction and were dropped.`,
+      )
     }
     const binCount = speedCounts.findLastIndex((count) => count > 0) + 1
     const speedsMs = Array.from({ length: binCount }, (_, bin) => {

@@ -14,9 +14,12 @@ export function readLib(reading: Reading, text: string): ReadWind {
   }
   const [classCount, heightCount, sectorCount] = counts
   // Some files list all five standard values, and have data for the first only.
-  const roughnessesM = lines.read('the roughness lengths', classCount, Infinity).slice(0, classCount)
+  const roughnessesM = lines
+    .read('the roughness lengths', classCount, Infinity)
+    .slice(0, classCount)
   const heightsM = lines.read('the heights', heightCount, Infinity).slice(0, heightCount)
-  if (heightsM.some((heightM, i) => heightM <= (heightsM[i - 1] ?? 0))) lines.refuse('the heights must rise')
+  if (heightsM.some((heightM, i) => heightM <= (heightsM[i - 1] ?? 0)))
+    lines.refuse('the heights must rise')
   const classes = roughnessesM.map(() => ({
     frequencies: lines.read('the sector frequencies', sectorCount),
     levels: heightsM.map(() => ({
@@ -27,13 +30,14 @@ export function readLib(reading: Reading, text: string): ReadWind {
   if (!lines.isAtEnd) lines.refuse('more lines follow than the counts at the top allow for')
 
   const smoothestM = roughnessesM[nearestIndex(roughnessesM, 0)]
-  const { frequencies, levels } = classes[
-    reading.pick('roughness', roughnessesM.map(String), {
-      value: smoothestM,
-      reason: smoothestM < 0.01 ? 'open water' : 'the file has no class for open water',
-      isSafe: smoothestM < 0.01 || classCount === 1,
-    })
-  ]
+  const { frequencies, levels } =
+    classes[
+      reading.pick('roughness', roughnessesM.map(String), {
+        value: smoothestM,
+        reason: smoothestM < 0.01 ? 'open water' : 'the file has no class for open water',
+        isSafe: smoothestM < 0.01 || classCount === 1,
+      })
+    ]
   const heightM = askLevel(reading, heightsM)
   const atHeight = (values: number[]): number =>
     tidy(interpolate(heightsM.map(Math.log), values, Math.log(heightM)))
@@ -62,6 +66,7 @@ function askLevel(reading: Reading, heightsM: number[]): number {
     [0.1, 1000],
   )
   const heightM = Math.min(Math.max(askedM, heightsM[0]), heightsM[heightsM.length - 1])
-  if (heightM !== askedM) reading.warn(`${askedM} m is beyond the file's heights; ${heightM} m was taken.`)
+  if (heightM !== askedM)
+    reading.warn(`${askedM} m is beyond the file's heights; ${heightM} m was taken.`)
   return heightM
 }

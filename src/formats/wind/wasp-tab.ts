@@ -9,7 +9,11 @@ import { askHeight, evenSector, tableRose } from './rose'
 export function readTab(reading: Reading, text: string): ReadWind {
   const lines = new NumberLines(text, reading.fileName, titleLines(text, 3, 4))
   const [, , heightM] = lines.read('the position and height', 3, 4)
-  const [count, factor, offsetDeg, variant = 0] = lines.read('the sectors, speed factor and offset', 3, 4)
+  const [count, factor, offsetDeg, variant = 0] = lines.read(
+    'the sectors, speed factor and offset',
+    3,
+    4,
+  )
   if (!Number.isInteger(count) || count < 1 || count > LIMITS.directions) {
     lines.refuse(`${count} is no number of sectors`)
   }
@@ -22,14 +26,19 @@ export function readTab(reading: Reading, text: string): ReadWind {
     const row = lines.read('a speed and its frequencies', count + 1)
     if (row.some((value) => value < 0)) lines.refuse('a value is negative')
     if (rows.some(([edge]) => edge === row[0])) lines.refuse(`the speed ${row[0]} is listed twice`)
-    if (rows.push(row) > LIMITS.speeds) lines.refuse(`more than the limit of ${LIMITS.speeds} speeds`)
+    if (rows.push(row) > LIMITS.speeds)
+      lines.refuse(`more than the limit of ${LIMITS.speeds} speeds`)
   }
   rows.sort(([a], [b]) => a - b)
-  const totals = Array.from({ length: count }, (_, sector) => sum(rows.map((row) => row[sector + 1])))
+  const totals = Array.from({ length: count }, (_, sector) =>
+    sum(rows.map((row) => row[sector + 1])),
+  )
   const frequencies = shares ?? totals.map((total) => total / sum(totals))
   const short = shares && variant === 0 ? incompleteSector(totals, shares) : -1
   if (short >= 0) {
-    lines.refuse(`sector ${short + 1} adds to ${tidy(totals[short], 5)}, not 1000: the file is cut off or lacks rows`)
+    lines.refuse(
+      `sector ${short + 1} adds to ${tidy(totals[short], 5)}, not 1000: the file is cut off or lacks rows`,
+    )
   }
   const bins = rows.flatMap(([upper, ...values], bin) =>
     values.map((value, sector) => ({
@@ -47,7 +56,9 @@ function incompleteSector(totals: number[], shares: number[]): number {
   const wholes = [1000, 100, 1]
   const firstOff = (whole: number): number =>
     totals.findIndex((total, i) => shares[i] > 0 && !near(total, whole))
-  const followsShares = totals.every((total, i) => Math.abs(total / sum(totals) - shares[i] / sum(shares)) < 0.002)
+  const followsShares = totals.every(
+    (total, i) => Math.abs(total / sum(totals) - shares[i] / sum(shares)) < 0.002,
+  )
   const isJoint = followsShares && wholes.some((whole) => near(sum(totals), whole))
   return isJoint || wholes.some((whole) => firstOff(whole) < 0) ? -1 : firstOff(1000)
 }

@@ -18,16 +18,25 @@ const SECTOR_WIDTH = 13
 
 /** One point of a WAsP resource grid. */
 export function readWrg(reading: Reading, text: string): ReadWind {
-  const lines = text.split('\n').map((content, index) => ({ content, line: index + 1 })).filter(({ content }) => content.trim())
+  const lines = text
+    .split('\n')
+    .map((content, index) => ({ content, line: index + 1 }))
+    .filter(({ content }) => content.trim())
   const top = lines[0].content.trim().split(/\s+/)
   // A resource file (.rsf) has the same rows, without the grid's line.
   const hasGrid = top.length === 5 && top.every(isNumber)
-  const points = lines.slice(hasGrid ? 1 : 0).map(({ content, line }) =>
-    bySpaces(content) ?? byColumns(content) ?? reading.refuse(`line ${line}: this is no whole point of a resource grid`),
-  )
+  const points = lines
+    .slice(hasGrid ? 1 : 0)
+    .map(
+      ({ content, line }) =>
+        bySpaces(content) ??
+        byColumns(content) ??
+        reading.refuse(`line ${line}: this is no whole point of a resource grid`),
+    )
   if (points.length === 0) reading.refuse('the file is cut off: it has no points')
   const expected = Number(top[0]) * Number(top[1])
-  if (hasGrid && points.length < expected) reading.warn(`The file has ${points.length} of its grid's ${expected} points.`)
+  if (hasGrid && points.length < expected)
+    reading.warn(`The file has ${points.length} of its grid's ${expected} points.`)
   const { heightM, values } = points[choosePoint(reading, points)]
   const count = values.length / 3
   const sectors = Array.from({ length: count }, (_, sector) => ({
@@ -41,17 +50,32 @@ export function readWrg(reading: Reading, text: string): ReadWind {
 
 /** After the name: x, y, elevation, height, A, k, power, the sector count, and three for each sector. */
 function bySpaces(line: string): GridPoint | undefined {
-  const numbers = line.trim().split(/\s+/).map((token) => parseNumber(token.replace(',', '.')))
-  const at = numbers.findIndex((count, i) => i >= 7 && count > 0 && numbers.length - i - 1 === 3 * count)
+  const numbers = line
+    .trim()
+    .split(/\s+/)
+    .map((token) => parseNumber(token.replace(',', '.')))
+  const at = numbers.findIndex(
+    (count, i) => i >= 7 && count > 0 && numbers.length - i - 1 === 3 * count,
+  )
   if (at < 0) return undefined
-  return whole({ x: numbers[at - 7], y: numbers[at - 6], heightM: numbers[at - 4], values: numbers.slice(at + 1) })
+  return whole({
+    x: numbers[at - 7],
+    y: numbers[at - 6],
+    heightM: numbers[at - 4],
+    values: numbers.slice(at + 1),
+  })
 }
 
 /** Wide numbers fill their columns and run into each other. */
 function byColumns(line: string): GridPoint | undefined {
   const read = (from: number, to: number): number => parseNumber(line.slice(from, to))
   const count = read(69, SECTORS_START)
-  if (!Number.isInteger(count) || count < 1 || line.trimEnd().length !== SECTORS_START + count * SECTOR_WIDTH) return undefined
+  if (
+    !Number.isInteger(count) ||
+    count < 1 ||
+    line.trimEnd().length !== SECTORS_START + count * SECTOR_WIDTH
+  )
+    return undefined
   const values = Array.from({ length: count }, (_, sector) => {
     const at = SECTORS_START + sector * SECTOR_WIDTH
     return [read(at, at + 4), read(at + 4, at + 8), read(at + 8, at + SECTOR_WIDTH)]

@@ -27,7 +27,9 @@ export function readWindTable(reading: Reading, tables: Table[]): ReadWind {
   if (columns.head.length === 0) reading.refuse('there are no rows of wind data')
   const has = (pattern: RegExp): boolean => named(columns, pattern).length > 0
   if (has(WEIBULL_A) && has(WEIBULL_K)) return readSectorRows(reading, columns)
-  const frequencies = named(columns, FREQUENCY).filter(({ words }) => words !== 'p' || !has(/time|date/))
+  const frequencies = named(columns, FREQUENCY).filter(
+    ({ words }) => words !== 'p' || !has(/time|date/),
+  )
   const choice = reading.choices['frequency-column']
   const isRose = choice ? choice !== 'none' : frequencies.length > 0 && !has(/time|date/)
   return isRose ? readBinRows(reading, columns) : readSeries(reading, columns)

@@ -23,8 +23,14 @@ export function readResource(reading: Reading, field: Field): ReadWind {
   if (!isWeibull && !field.get('probability', 'time', 'sector_probability').exists) {
     field.refuse('has neither weibull_a, probability nor time')
   }
-  const rose = isWeibull ? resource.weibull() : field.get('time').exists && !field.get('probability').exists ? resource.series() : resource.table()
-  const density = field.get('density').exists ? resource.variable('density', ['time']).values : undefined
+  const rose = isWeibull
+    ? resource.weibull()
+    : field.get('time').exists && !field.get('probability').exists
+      ? resource.series()
+      : resource.table()
+  const density = field.get('density').exists
+    ? resource.variable('density', ['time']).values
+    : undefined
   const statedM = resource.heightM ?? field.get('reference_height', 'shear.h_ref').optionalNumber()
   return {
     ...rose,
@@ -46,9 +52,14 @@ class Resource {
       const { dims, shape } = this.layoutOf(name, [])
       const varying = dims.filter((dim, i) => SPATIAL.includes(dim) && shape[i] > 1)
       if (varying.length === 0) continue
-      field.get(name).refuse(`the resource varies in space (over ${varying.join(', ')}), and a Windlass project has one wind climate for the whole site`)
+      field
+        .get(name)
+        .refuse(
+          `the resource varies in space (over ${varying.join(', ')}), and a Windlass project has one wind climate for the whole site`,
+        )
     }
-    if (field.get('height').exists) this.chooseLevel([...dataOf(field.get('height')).array().values])
+    if (field.get('height').exists)
+      this.chooseLevel([...dataOf(field.get('height')).array().values])
   }
 
   private chooseLevel(heightsM: number[]): void {
@@ -66,10 +77,17 @@ class Resource {
   private layoutOf(name: string, usual: string[]): { dims: string[]; shape: number[] } {
     const entry = this.field.get(name)
     if (!entry.exists) return { dims: [], shape: [] }
-    const shape = entry.get('shape').exists ? entry.get('shape').numbers() : dataOf(entry).array().shape
-    const given = entry.get('dims').items().map((dim) => dim.value)
+    const shape = entry.get('shape').exists
+      ? entry.get('shape').numbers()
+      : dataOf(entry).array().shape
+    const given = entry
+      .get('dims')
+      .items()
+      .map((dim) => dim.value)
     // One published example lists sizes where the names should be.
-    const dims = shape.map((_, i) => (typeof given[i] === 'string' ? given[i] : (usual[i] ?? 'height')))
+    const dims = shape.map((_, i) =>
+      typeof given[i] === 'string' ? given[i] : (usual[i] ?? 'height'),
+    )
     return { dims, shape }
   }
 
@@ -107,12 +125,22 @@ class Resource {
   weibull(): ReadWind {
     const directions = this.axis('wind_direction')
     const [frequency, aMs, k] = ['sector_probability', 'weibull_a', 'weibull_k'].map((name) => {
-      const variable = this.variable(name, ['wind_direction'], { wind_direction: directions.length })
+      const variable = this.variable(name, ['wind_direction'], {
+        wind_direction: directions.length,
+      })
       return directions.map((_, i) => this.amount(name, variable, { wind_direction: i }))
     })
-    const sectors = directions.map((directionDeg, i) => ({ directionDeg, frequency: frequency[i], aMs: aMs[i], k: k[i] }))
+    const sectors = directions.map((directionDeg, i) => ({
+      directionDeg,
+      frequency: frequency[i],
+      aMs: aMs[i],
+      k: k[i],
+    }))
     const speeds = this.field.get('wind_speed').exists ? this.axis('wind_speed') : [0]
-    return { ...weibullRose(this.reading, sectors), ti: this.turbulence(directions, speeds, (d) => frequency[d]) }
+    return {
+      ...weibullRose(this.reading, sectors),
+      ti: this.turbulence(directions, speeds, (d) => frequency[d]),
+    }
   }
 
   table(): ReadWind {
@@ -122,27 +150,46 @@ class Resource {
       this.field.get(name).exists ? this.variable(name, Object.keys(lengths), lengths) : undefined
     const [probability, sectors] = [read('probability'), read('sector_probability')]
     if (speeds.length > 1 && !probability?.dims.includes('wind_speed')) {
-      this.field.get('probability').refuse(`does not say how likely each of the ${speeds.length} speeds is`)
+      this.field
+        .get('probability')
+        .refuse(`does not say how likely each of the ${speeds.length} speeds is`)
     }
     const weights = directions.map((_, d) => {
-      const row = speeds.map((_speed, s) => probability ? this.amount('probability', probability, { wind_direction: d, wind_speed: s }) : 1)
-      return { row, share: sectors ? this.amount('sector_probability', sectors, { wind_direction: d }) : 1 }
+      const row = speeds.map((_speed, s) =>
+        probability
+          ? this.amount('probability', probability, { wind_direction: d, wind_speed: s })
+          : 1,
+      )
+      return {
+        row,
+        share: sectors ? this.amount('sector_probability', sectors, { wind_direction: d }) : 1,
+      }
     })
     // Beside sector probabilities, each row is conditional on its sector, unless all add to one.
-    const isJoint = directions.length > 1 && Math.abs(sum(weights.map(({ row }) => sum(row))) - 1) < 0.05
-    const weightOf = (d: number, s: number): number => weights[d].row[s] * (isJoint ? 1 : weights[d].share)
+    const isJoint =
+      directions.length > 1 && Math.abs(sum(weights.map(({ row }) => sum(row))) - 1) < 0.05
+    const weightOf = (d: number, s: number): number =>
+      weights[d].row[s] * (isJoint ? 1 : weights[d].share)
     const bins = directions.flatMap((directionDeg, d) =>
       speeds.map((speedMs, s) => ({ directionDeg, speedMs, weight: weightOf(d, s) })),
     )
     return { ...tableRose(this.reading, bins), ti: this.turbulence(directions, speeds, weightOf) }
   }
 
-  private turbulence(directions: number[], speeds: number[], weightOf: (d: number, s: number) => number): ReadWind['ti'] {
+  private turbulence(
+    directions: number[],
+    speeds: number[],
+    weightOf: (d: number, s: number) => number,
+  ): ReadWind['ti'] {
     if (!this.field.get('turbulence_intensity').exists) return undefined
     const lengths = { wind_direction: directions.length, wind_speed: speeds.length }
     const ti = this.variable('turbulence_intensity', Object.keys(lengths), lengths)
     const samples = directions.flatMap((_, d) =>
-      speeds.map((speedMs, s) => ({ speedMs, ti: ti.at({ wind_direction: d, wind_speed: s }), weight: weightOf(d, s) })),
+      speeds.map((speedMs, s) => ({
+        speedMs,
+        ti: ti.at({ wind_direction: d, wind_speed: s }),
+        weight: weightOf(d, s),
+      })),
     )
     return turbulenceBySpeed(this.reading, samples, false)
   }
@@ -150,16 +197,22 @@ class Resource {
   series(): ReadWind {
     const { dims, shape } = this.layoutOf('wind_speed', ['time'])
     const time = shape[dims.indexOf('time')] ?? 1
-    const [speed, direction, ti] = ['wind_speed', 'wind_direction', 'turbulence_intensity'].map((name, i) =>
-      i < 2 || this.field.get(name).exists ? this.variable(name, ['time'], { time }) : undefined,
+    const [speed, direction, ti] = ['wind_speed', 'wind_direction', 'turbulence_intensity'].map(
+      (name, i) =>
+        i < 2 || this.field.get(name).exists ? this.variable(name, ['time'], { time }) : undefined,
     )
     const bins = new SeriesBins(this.reading)
     for (let step = 0; step < time; step++) {
       const place = { time: step }
       const degrees = direction?.at(place) ?? NaN
-      bins.add(speed?.at(place) ?? NaN, Math.abs(degrees) <= 360 ? bearing(degrees) : NaN, ti?.at(place))
+      bins.add(
+        speed?.at(place) ?? NaN,
+        Math.abs(degrees) <= 360 ? bearing(degrees) : NaN,
+        ti?.at(place),
+      )
     }
-    if (time < 8000) this.reading.warn(`The series has only ${time} records, too few for a climate.`)
+    if (time < 8000)
+      this.reading.warn(`The series has only ${time} records, too few for a climate.`)
     return bins.rose(false)
   }
 }
