@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors'
-import { parseProject } from '../../core/project/parse-project'
-import { PROJECT_FORMAT, PROJECT_VERSION, type Project } from '../../core/project/schema'
+import type { Project } from '../../core/project/schema'
 import { checkFileSize, stem, type FileSource, type InputFile } from '../files/input-file'
 import { applyParts } from './apply'
 import { openFiles } from './choose-file'
+import { emptyProject } from './empty-project'
 import { KIND_TITLES, type Choices, type Guess, type ImportKind } from './options'
 import type { Parts } from './parts'
 import { Reading, UndecidedError } from './reading'
@@ -51,7 +51,7 @@ export async function importFiles({
   into,
   findFile = () => undefined,
 }: ImportRequest): Promise<ImportOutcome> {
-  const before = into ?? parseProject({ format: PROJECT_FORMAT, version: PROJECT_VERSION })
+  const before = into ?? emptyProject()
   const reading = new Reading(files[0].name, findFile, before, choices)
   const outcome = (end: Pick<ImportOutcome, 'result' | 'refusal'>): ImportOutcome => {
     const { fileName, guesses, warnings, missingFiles } = reading

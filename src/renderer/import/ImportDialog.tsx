@@ -1,0 +1,65 @@
+import { FilePlus, FileQuestion, LoaderCircle } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { ImportOutcome } from '../../formats/import/import-files'
+import { Button, Dialog, EmptyState, Notice } from '../ui'
+import { GuessFields } from './GuessFields'
+import { ImportPreview } from './ImportPreview'
+import { addFiles, applyImport, closeImport, useImport } from './state'
+import './import.css'
+
+export function ImportDialog(): ReactNode {
+  const pending = useImport((state) => state.pending)
+  if (!pending) return null
+  const { files, outcome, isReading } = pending
+  const actions = (
+    <>
+      <Button onPress={closeImport}>Cancel</Button>
+      <Button variant="primary" isDisabled={isReading || !outcome?.result} onPress={applyImport}>
+        Import
+      </Button>
+    </>
+  )
+  return (
+    <Dialog title={`Import ${outcome?.fileName ?? files[0].name}`} widthPx={980} onClose={closeImport} actions={actions}>
+      <div className="import" aria-busy={isReading}>
+        {outcome && outcome.guesses.length > 0 && (
+          <div className="import-guesses">
+            <GuessFields guesses={outcome.guesses} />
+          </div>
+        )}
+        <div className="import-outcome" role="region" aria-label="Preview" tabIndex={0}>
+          {outcome ? <Outcome outcome={outcome} /> : <EmptyState icon={LoaderCircle} title="Reading…" />}
+        </div>
+      </div>
+    </Dialog>
+  )
+}
+
+function Outcome({ outcome: { result, refusal, warnings, missingFiles } }: { outcome: ImportOutcome }): ReactNode {
+  const add = (
+    <Button icon={FilePlus} onPress={() => addFiles()}>
+      Add files…
+    </Button>
+  )
+  return (
+    <>
+      {missingFiles.length > 0 && (
+        <Notice action={add}>This file refers to {missingFiles.join(', ')}. Add what you have, or drop it here.</Notice>
+      )}
+      {refusal && <Notice tone="danger">{refusal}</Notice>}
+      {result && <p role="status">Read {result.found.join(', ')}.</p>}
+      {result &&
+        warnings.map((warning) => (
+          <Notice key={warning} tone="warning">
+            {warning}
+          </Notice>
+        ))}
+      {result && <ImportPreview result={result} />}
+      {!result && !refusal && (
+        <EmptyState icon={FileQuestion} title="The file does not say everything">
+          Fill in the marked fields to see a preview.
+        </EmptyState>
+      )}
+    </>
+  )
+}
