@@ -9,6 +9,8 @@ export type MenuCommand =
   | 'close-project'
   | 'undo'
   | 'redo'
+  | 'import'
+  | 'export'
   | 'export-map-svg'
   | 'export-map-png'
   | 'view-map'

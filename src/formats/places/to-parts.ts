@@ -194,13 +194,11 @@ function shapeParts(reading: Reading, { boundary, exclusion }: Cast, place: ToPr
     return polygon
   }
   const holes = (boundary ?? []).flatMap((feature) =>
-    feature.rings
-      .slice(1)
-      .map((ring) => ({
-        name: `Hole in ${feature.name ?? 'the site'}`,
-        blocksCables: false,
-        polygon: outline(feature, ring),
-      })),
+    feature.rings.slice(1).map((ring) => ({
+      name: `Hole in ${feature.name ?? 'the site'}`,
+      blocksCables: false,
+      polygon: outline(feature, ring),
+    })),
   )
   if (holes.length > 0) reading.warn('Each hole in the boundary became an exclusion zone.')
   if (exclusion?.some(({ rings }) => rings.length > 1))

@@ -32,6 +32,8 @@ export function installMenu(recent: RecentProject[], actions: MenuActions): void
     command('save', '&Save', 'CmdOrCtrl+S'),
     command('save-as', 'Save &As…', 'CmdOrCtrl+Shift+S'),
     SEPARATOR,
+    command('import', '&Import…'),
+    command('export', '&Export Design…'),
     command('export-map-svg', 'Export Map as S&VG…'),
     command('export-map-png', 'Export Map as &PNG…'),
     command('report', 'Print &Report…', 'CmdOrCtrl+P'),

@@ -17,6 +17,8 @@ import type { ComponentType } from 'react'
 import { CablesPanel } from '../cables/CablesPanel'
 import { EconomicsPanel } from '../economics/EconomicsPanel'
 import { EnergyPanel } from '../energy/EnergyPanel'
+import { connectExport } from '../export/state'
+import { connectImport } from '../import/state'
 import { LayoutPanel } from '../layout/LayoutPanel'
 import { MapView } from '../map/MapView'
 import { startMap } from '../map/start-map'
@@ -64,4 +66,10 @@ export const VIEWS: Screen[] = [
 export const HEADER_ITEMS: ComponentType[] = [RunButton]
 
 /** Called once, before the first screen is drawn. */
-export const STARTUP: (() => unknown)[] = [startMap, connectRuns, connectReports]
+export const STARTUP: (() => unknown)[] = [
+  startMap,
+  connectRuns,
+  connectReports,
+  connectImport,
+  connectExport,
+]

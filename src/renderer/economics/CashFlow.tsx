@@ -4,16 +4,17 @@ import { toFailure } from '../../core/errors'
 import type { EconomicsResult } from '../../core/result'
 import { CashFlowChart } from '../../figures/CashFlowChart'
 import { moneyUnit } from '../../figures/format'
+import { cashFlowRows, MONEY_COLUMNS } from '../../formats/export/cash-flow'
+import { writeCsv } from '../../formats/tables/write-csv'
 import { shell } from '../host'
 import { getProject } from '../state'
 import { Button, NumberTable, Section, toast, type Column } from '../ui'
 import { Fit } from '../ui/Fit'
-import { cashFlowCsv, MONEY_COLUMNS } from './cash-flow-table'
 
 async function exportCashFlow(economics: EconomicsResult): Promise<void> {
   const name = `${getProject().name.replace(/[\\/:*?"<>|]/g, '-')} cash flow.csv`
   try {
-    const bytes = new TextEncoder().encode(cashFlowCsv(economics))
+    const bytes = new TextEncoder().encode(writeCsv(cashFlowRows(economics)))
     if (await shell.exportFile(bytes, name)) toast('Exported the cash flow')
   } catch (error) {
     toast(`The cash flow was not exported: ${toFailure(error).message}`, { tone: 'danger' })

@@ -8,7 +8,11 @@ interface ExportState {
   table: TableName
 }
 
-export const useExport = create<ExportState>(() => ({ isOpen: false, format: 'windio', table: 'turbines' }))
+export const useExport = create<ExportState>(() => ({
+  isOpen: false,
+  format: 'windio',
+  table: 'turbines',
+}))
 
 export function connectExport(): void {
   onCommand('export', () => useExport.setState({ isOpen: true }))

@@ -11,7 +11,11 @@ export function GuessFields({ guesses }: { guesses: Guess[] }): ReactNode {
   ))
 }
 
-function GuessField({ guess: { id, value, alternatives, reason, status } }: { guess: Guess }): ReactNode {
+function GuessField({
+  guess: { id, value, alternatives, reason, status },
+}: {
+  guess: Guess
+}): ReactNode {
   const { label } = IMPORT_OPTIONS[id]
   const prompt = value === undefined ? 'Needed' : 'Please check'
   const help = {
@@ -20,8 +24,23 @@ function GuessField({ guess: { id, value, alternatives, reason, status } }: { gu
     open: `${prompt}: ${reason}.`,
   }[status]
   if (alternatives) {
-    return <Select label={label} help={help} options={alternatives} value={value} onChange={(chosen) => choose(id, chosen)} />
+    return (
+      <Select
+        label={label}
+        help={help}
+        options={alternatives}
+        value={value}
+        onChange={(chosen) => choose(id, chosen)}
+      />
+    )
   }
   // An emptied field goes back to the guess.
-  return <TextField label={label} help={help} value={value ?? ''} onChange={(text) => choose(id, text.trim() || undefined)} />
+  return (
+    <TextField
+      label={label}
+      help={help}
+      value={value ?? ''}
+      onChange={(text) => choose(id, text.trim() || undefined)}
+    />
+  )
 }

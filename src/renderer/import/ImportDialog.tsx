@@ -20,7 +20,12 @@ export function ImportDialog(): ReactNode {
     </>
   )
   return (
-    <Dialog title={`Import ${outcome?.fileName ?? files[0].name}`} widthPx={980} onClose={closeImport} actions={actions}>
+    <Dialog
+      title={`Import ${outcome?.fileName ?? files[0]?.name ?? 'files'}`}
+      widthPx={980}
+      onClose={closeImport}
+      actions={actions}
+    >
       <div className="import" aria-busy={isReading}>
         {outcome && outcome.guesses.length > 0 && (
           <div className="import-guesses">
@@ -28,14 +33,34 @@ export function ImportDialog(): ReactNode {
           </div>
         )}
         <div className="import-outcome" role="region" aria-label="Preview" tabIndex={0}>
-          {outcome ? <Outcome outcome={outcome} /> : <EmptyState icon={LoaderCircle} title="Reading…" />}
+          {outcome ? (
+            <Outcome outcome={outcome} />
+          ) : isReading ? (
+            <EmptyState icon={LoaderCircle} title="Reading…" />
+          ) : (
+            <Invitation />
+          )}
         </div>
       </div>
     </Dialog>
   )
 }
 
-function Outcome({ outcome: { result, refusal, warnings, missingFiles } }: { outcome: ImportOutcome }): ReactNode {
+function Invitation(): ReactNode {
+  const action = <Button onPress={() => addFiles()}>Choose files…</Button>
+  return (
+    <EmptyState icon={FilePlus} title="Drop files here" action={action}>
+      A plant, wind, a turbine, positions, outlines or depths. Give files that belong together at
+      once, or as a zip.
+    </EmptyState>
+  )
+}
+
+function Outcome({
+  outcome: { result, refusal, warnings, missingFiles },
+}: {
+  outcome: ImportOutcome
+}): ReactNode {
   const add = (
     <Button icon={FilePlus} onPress={() => addFiles()}>
       Add files…
@@ -44,7 +69,9 @@ function Outcome({ outcome: { result, refusal, warnings, missingFiles } }: { out
   return (
     <>
       {missingFiles.length > 0 && (
-        <Notice action={add}>This file refers to {missingFiles.join(', ')}. Add what you have, or drop it here.</Notice>
+        <Notice action={add}>
+          This file refers to {missingFiles.join(', ')}. Add what you have, or drop it here.
+        </Notice>
       )}
       {refusal && <Notice tone="danger">{refusal}</Notice>}
       {result && <p role="status">Read {result.found.join(', ')}.</p>}

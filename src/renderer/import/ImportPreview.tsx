@@ -10,7 +10,11 @@ import { placedDesign } from '../state/evaluation'
 import { Fit } from '../ui/Fit'
 
 /** The project as it would be: on the map if the import places anything, and in charts. */
-export function ImportPreview({ result }: { result: NonNullable<ImportOutcome['result']> }): ReactNode {
+export function ImportPreview({
+  result,
+}: {
+  result: NonNullable<ImportOutcome['result']>
+}): ReactNode {
   const { project, kind, parts } = result
   const wind = parts.includes('wind') ? project.wind : undefined
   const turbine = parts.includes('turbine') ? project.turbine : undefined
@@ -44,5 +48,14 @@ function PreviewMap({ project, width }: { project: Project; width: number }): Re
           maxY: grid.origin[1] + grid.rows * grid.cellSizeM,
         }
       : farmBounds([{ project, design }])
-  return <FarmMap project={project} design={design} bounds={bounds} width={width} height={340} label="Preview of the import" />
+  return (
+    <FarmMap
+      project={project}
+      design={design}
+      bounds={bounds}
+      width={width}
+      height={340}
+      label="Preview of the import"
+    />
+  )
 }

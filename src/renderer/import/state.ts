@@ -31,14 +31,19 @@ function pickFiles(use: (files: File[]) => void): void {
 }
 
 export function chooseImport(kind?: ImportKind): void {
-  pickFiles((files) => startImport(files, kind))
+  // A page may open a file chooser only on a click or a key of its own, which a native menu is not.
+  if (navigator.userActivation.isActive) return pickFiles((files) => startImport(files, kind))
+  const isNewProject = getView().atStart
+  useImport.setState({
+    pending: { files: [], choices: { as: kind }, isNewProject, isReading: false },
+  })
 }
 
-export function startImport(files: File[], kind?: ImportKind): void {
+function startImport(files: File[], kind?: ImportKind): void {
   read({ files, choices: { as: kind }, isNewProject: getView().atStart, isReading: true })
 }
 
-/** For the files that the first ones turn out to need. */
+/** Starts an import, or gives the one under way the files that it turns out to need. */
 export function addFiles(added?: File[]): void {
   const { pending } = useImport.getState()
   if (!added) return pickFiles(addFiles)
@@ -52,7 +57,8 @@ export function choose(id: OptionId, value: string | undefined): void {
   const { pending } = useImport.getState()
   if (!pending) return
   const { file, as } = pending.choices
-  const kept = id === 'file' ? {} : id === 'as' ? { file } : id === 'sheet' ? { file, as } : pending.choices
+  const kept =
+    id === 'file' ? {} : id === 'as' ? { file } : id === 'sheet' ? { file, as } : pending.choices
   read({ ...pending, choices: { ...kept, [id]: value } })
 }
 
@@ -60,15 +66,22 @@ function read(pending: PendingImport): void {
   if (useImport.getState().pending?.isReading) stopWorker()
   useImport.setState({ pending: { ...pending, isReading: true } })
   const { files, choices, isNewProject } = pending
-  const show = (outcome: ImportOutcome): void => useImport.setState({ pending: { ...pending, isReading: false, outcome } })
+  const show = (outcome: ImportOutcome): void =>
+    useImport.setState({ pending: { ...pending, isReading: false, outcome } })
   const fail = (refusal: string): void => {
     stopWorker()
     show({ fileName: files[0].name, guesses: [], warnings: [], missingFiles: [], refusal })
   }
   worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-  worker.onmessage = ({ data }: MessageEvent<Answer>) => ('outcome' in data ? show(data.outcome) : fail(data.failure.message))
-  worker.onerror = ({ message }) => fail(`${files[0].name} could not be read: ${message || 'the reader stopped'}`)
-  worker.postMessage({ files, choices, into: isNewProject ? undefined : getProject() } satisfies Question)
+  worker.onmessage = ({ data }: MessageEvent<Answer>) =>
+    'outcome' in data ? show(data.outcome) : fail(data.failure.message)
+  worker.onerror = ({ message }) =>
+    fail(`${files[0].name} could not be read: ${message || 'the reader stopped'}`)
+  worker.postMessage({
+    files,
+    choices,
+    into: isNewProject ? undefined : getProject(),
+  } satisfies Question)
 }
 
 function stopWorker(): void {

@@ -4,6 +4,7 @@ import { IEA_15_MW, REFERENCE_TURBINES } from '../../core/library/turbines'
 import type { Turbine } from '../../core/project/schema'
 import { formatQuantity } from '../../figures/format'
 import { PowerCurve, ThrustCurve } from '../../figures/TurbineCurves'
+import { ImportButton } from '../import/ImportButton'
 import { useProject } from '../state'
 import { Button, EmptyState, Facts, Notice, NumberField, Section, Select, TextField } from '../ui'
 import { Fit } from '../ui/Fit'
@@ -33,7 +34,7 @@ export function TurbinePanel(): ReactNode {
   const sweptM2 = (Math.PI * turbine.diameterM ** 2) / 4
   return (
     <>
-      <Section title="Turbine type">
+      <Section title="Turbine type" actions={<ImportButton kind="turbine" />}>
         <Library turbine={turbine} />
         <Fit>{(width) => <PowerCurve turbine={turbine} width={width} height={160} />}</Fit>
         <Fit>{(width) => <ThrustCurve turbine={turbine} width={width} height={160} />}</Fit>

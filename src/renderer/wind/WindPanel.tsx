@@ -6,6 +6,7 @@ import { meanSpeedMs, normalizeRose, sectorFrequencies } from '../../core/energy
 import type { Wind } from '../../core/project/schema'
 import { formatPercent, formatQuantity, formatTrimmed } from '../../figures/format'
 import { SpeedDistribution } from '../../figures/SpeedDistribution'
+import { ImportButton } from '../import/ImportButton'
 import { edit, useProject, useResult } from '../state'
 import { Button, EmptyState, Facts, Notice, Section } from '../ui'
 import { Fit } from '../ui/Fit'
@@ -49,6 +50,7 @@ function WindSections({ wind }: { wind: Wind }): ReactNode {
     <>
       <Section
         title="Wind rose"
+        actions={<ImportButton kind="wind" />}
         help="Where the wind comes from. Drag a sector, or use the arrow keys."
       >
         <RoseEditor {...editor} wind={wind} energy={energy} />
