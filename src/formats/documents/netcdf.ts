@@ -73,7 +73,7 @@ async function classicVariables(file: InputFile): Promise<Variable[]> {
 
 async function withHdfVariables(
   file: InputFile,
-  use: (variables: Variable[]) => Content,
+  convert: (variables: Variable[]) => Content,
 ): Promise<Content> {
   const hdf = await import('h5wasm')
   const library = await hdf.ready
@@ -85,7 +85,7 @@ async function withHdfVariables(
     const root = new hdf.File(path, 'r')
     try {
       const datasets = root.keys().map((key) => root.get(key))
-      return use(datasets.filter((entry) => entry instanceof hdf.Dataset).map(hdfVariable))
+      return convert(datasets.filter((entry) => entry instanceof hdf.Dataset).map(hdfVariable))
     } finally {
       root.close()
     }

@@ -82,7 +82,9 @@ function parse(
     const includes: Include[] = []
     visit(document, {
       Pair: (_, { key }) => (UNREAD_KEYS.test(String(key)) ? visit.SKIP : undefined),
-      Scalar: (_, { value }) => void (value instanceof Include && includes.push(value)),
+      Scalar(_, { value }) {
+        if (value instanceof Include) includes.push(value)
+      },
     })
     const lineOf = (path: (string | number)[]): number | undefined => {
       const node = document.getIn(path, true)

@@ -120,14 +120,19 @@ function positions(
   ].map((pattern) => named(columns, pattern))
   const rows = dataRows(reading, columns, [axes.x, axes.y, ...(name ? [name] : [])])
   // ORBIT lists each turbine's substation, string and place on the string.
+  const counted = (row: Row, column: Column | undefined): number =>
+    parseNumber(textAt(row, column) ?? '', columns.table.mark)
   const byPlace = new Map(
-    rows.map((row) => [[substation, string, order].map((each) => textAt(row, each)).join(), row]),
+    rows.map((row) => [
+      [textAt(row, substation), counted(row, string), counted(row, order)].join(),
+      row,
+    ]),
   )
   const byId = new Map(rows.map((row) => [textAt(row, id), row]))
   const nextOf = (row: Row): Row | undefined => {
-    const place = Number(textAt(row, order))
-    const [root, line] = [textAt(row, substation), textAt(row, string)]
-    return !root || !line
+    const place = counted(row, order)
+    const [root, line] = [textAt(row, substation), counted(row, string)]
+    return !root || Number.isNaN(line)
       ? undefined
       : place === 0
         ? byId.get(root)

@@ -16,11 +16,11 @@ export interface Angle {
 export function parseAngle(cell: string): Angle | undefined {
   const match = cell.length < 40 && ANGLE.exec(cell.trim())
   if (!match) return undefined
-  const [, before, sign, whole, minutes, seconds, after] = match
+  const [, before, sign, whole, minutes = '0', seconds = '0', after]: (string | undefined)[] = match
   const letter = (before ?? after)?.toUpperCase()
   // "E12" names a turbine, and "10:30" is a time of day.
   const isMarked = /[°º˚]/.test(cell) || (letter !== undefined && /\d[.,: ]\d/.test(cell))
-  const [d, m, s] = [whole, minutes, seconds].map((part = '0') =>
+  const [d, m, s] = [whole ?? '', minutes, seconds].map((part) =>
     parseNumber(part.replace(',', '.')),
   )
   if (!isMarked || (before && after) || m >= 60 || s > 60 || d > 360) return undefined

@@ -21,9 +21,12 @@ export function TurbinePanel(): ReactNode {
         icon={Fan}
         title="No turbine"
         action={
-          <Button variant="primary" icon={Plus} onPress={add}>
-            Add a turbine
-          </Button>
+          <>
+            <Button variant="primary" icon={Plus} onPress={add}>
+              Add a turbine
+            </Button>
+            <ImportButton kind="turbine" />
+          </>
         }
       >
         Energy, spacing and costs need one. Start from the IEA 15 MW reference turbine, then choose

@@ -26,9 +26,12 @@ export function WindPanel(): ReactNode {
       icon={WindIcon}
       title="No wind rose"
       action={
-        <Button variant="primary" icon={Plus} onPress={add}>
-          Add a wind rose
-        </Button>
+        <>
+          <Button variant="primary" icon={Plus} onPress={add}>
+            Add a wind rose
+          </Button>
+          <ImportButton kind="wind" />
+        </>
       }
     >
       Energy needs one. Start from a made-up North Sea rose, then drag it or paste in your own.
