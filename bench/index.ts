@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   workbench: () => import('./workbench'),
   optimizer: () => import('./optimizer'),
   cables: () => import('./cables'),
+  import: () => import('./import'),
 }
 
 const [name, filter] = process.argv.slice(2)

@@ -4,7 +4,7 @@ import { IMPORT_LIMITS } from '../import/limits'
 import type { Reading } from '../import/reading'
 import { askIsSwapped } from '../places/axis-order'
 import { askAxes, isPositionHeader } from '../places/coordinate-columns'
-import { askColumn, chooseSheet, findColumns } from '../tables/columns'
+import { askColumn, chooseSheet, findColumns, isNote } from '../tables/columns'
 import { distinctAscending } from '../tables/numbers'
 import { cellAt, numberAt, type Table } from '../tables/table'
 import type { Raster } from './raster'
@@ -30,6 +30,7 @@ export function readSoundings(reading: Reading, tables: Table[]): Raster {
   const depth = askColumn(reading, 'depth-column', columns, guess)
   const [points, values]: [Point[], number[]] = [[], []]
   columns.scan((row) => {
+    if (isNote(row)) return
     points.push(axes.pointAt(row))
     values.push(
       /^(-?nan|na)?$/i.test(cellAt(row, depth.index))

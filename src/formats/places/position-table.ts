@@ -89,7 +89,10 @@ function nameGuess(
     (column) =>
       (!column.isNumeric || (!columns.hasHeader && column.index < x.index)) && isFilled(column),
   )
-  const column = headed.find(fits) ?? (isOutline ? undefined : headed[0]) ?? unheaded.find(fits)
+  const column =
+    headed.find(fits) ??
+    (isOutline ? undefined : headed[0]) ??
+    unheaded.find((each) => fits(each) && (!isOutline || distinct(each) > 1))
   return {
     column,
     reason: column

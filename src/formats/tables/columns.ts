@@ -31,7 +31,10 @@ export function wordsOf(heading: string): string {
   return (plain(spaced.replace(/[[(].*?[\])]/g, ' ')) || plain(spaced)).toLowerCase()
 }
 
-const isComment = ({ cells }: Row): boolean => /^\s*(#(?!\d|N\/A|$)|\/\/)/.test(cells[0])
+/** Not "#DIV/0!" or a turbine named "#7", which stand beside numbers. */
+const isComment = (row: Row): boolean =>
+  /^\s*(#[\s#]|\/\/)/.test(row.cells[0]) ||
+  (row.cells[0].startsWith('#') && (row.cells[0] === '#' || countValues(row) === 0))
 const countValues = ({ cells }: Row): number => cells.filter(isValue).length
 
 /** `isHeader` knows a header by its headings' words; failing that, it is the row above the data. */
@@ -155,15 +158,19 @@ export function byHeading(matches: Column[], fallback?: Column): ColumnGuess {
   return { column: fallback, reason: 'no heading names it', isSafe: false }
 }
 
+/** A remark among the data: one cell of text. */
+export function isNote(row: Row): boolean {
+  return row.cells.filter((cell) => cell.trim()).length === 1 && countValues(row) === 0
+}
+
 /** The rows that have something in the `wanted` columns. Notes and totals are passed over aloud. */
 export function dataRows(reading: Reading, columns: Columns, wanted: Column[]): Row[] {
   const rows: Row[] = []
   const skipped: number[] = []
   columns.scan((row) => {
-    const isNote = countValues(row) === 0 && row.cells.filter((cell) => cell.trim()).length === 1
     const isTotal = /^(total|sum|mean|average|all)\b/i.test(cellAt(row, 0))
     const isBlank = wanted.every(({ index }) => cellAt(row, index) === '')
-    if (isNote || isTotal || isBlank) skipped.push(row.line)
+    if (isNote(row) || isTotal || isBlank) skipped.push(row.line)
     else rows.push(row)
   })
   if (skipped.length > 0) {

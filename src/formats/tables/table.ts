@@ -44,6 +44,25 @@ export function numberAt(table: Table, row: Row, column: number, noun: string): 
   return refuseCell(table, row, column, cause)
 }
 
+const MISSING = /^(|-+|\*+|\?|na|n\/a|#n\/a|nan|-?inf|null|none|mm|missing|calm|vrb)$/i
+
+/** Whether a cell says that it has no value, as opposed to holding a slip. */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell)
+}
+
+/** NaN without the column, or without a value in it. */
+export function optionalNumberAt(
+  table: Table,
+  row: Row,
+  column: number | undefined,
+  noun: string,
+): number {
+  return column === undefined || isMissing(cellAt(row, column))
+    ? NaN
+    : numberAt(table, row, column, noun)
+}
+
 export function amountAt(table: Table, row: Row, column: number, noun: string): number {
   const value = numberAt(table, row, column, noun)
   return value < 0 ? refuseCell(table, row, column, `the ${noun} ${value} is negative`) : value

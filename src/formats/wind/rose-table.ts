@@ -2,7 +2,15 @@ import type { ReadWind } from '../import/parts'
 import type { Reading } from '../import/reading'
 import { askColumn, byHeading, dataRows, named, type Column, type Columns } from '../tables/columns'
 import { isNumber, parseNumber, tidy } from '../tables/numbers'
-import { amountAt, cellAt, numberAt, refuseCell, type Row, type Table } from '../tables/table'
+import {
+  amountAt,
+  cellAt,
+  numberAt,
+  optionalNumberAt,
+  refuseCell,
+  type Row,
+  type Table,
+} from '../tables/table'
 import {
   askSpeedFactor,
   DIRECTION,
@@ -60,7 +68,7 @@ export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
   }))
   const samples = rows.map((row, i) => ({
     speedMs: 0,
-    ti: ti ? parseNumber(cellAt(row, ti.index), table.mark) : NaN,
+    ti: optionalNumberAt(table, row, ti?.index, 'turbulence intensity'),
     weight: sectors[i].frequency,
   }))
   return {
@@ -87,7 +95,7 @@ export function readBinRows(reading: Reading, columns: Columns): ReadWind {
     speedMs: tidy(amountAt(table, row, speed.index, 'speed') * factor),
     directionDeg: directionAt(table, row, direction),
     weight: amountAt(table, row, frequency.index, 'frequency'),
-    ti: ti ? parseNumber(cellAt(row, ti.index), table.mark) : NaN,
+    ti: optionalNumberAt(table, row, ti?.index, 'turbulence intensity'),
   }))
   return {
     ...tableRose(reading, bins),

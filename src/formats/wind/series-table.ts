@@ -2,7 +2,7 @@ import type { ReadWind } from '../import/parts'
 import type { Reading } from '../import/reading'
 import { askColumn, named, type Column, type Columns } from '../tables/columns'
 import { nearestIndex, parseNumber } from '../tables/numbers'
-import { cellAt, refuseCell, type Row } from '../tables/table'
+import { cellAt, isMissing, refuseCell, type Row } from '../tables/table'
 import { Coverage } from './coverage'
 import {
   askSpeedFactor,
@@ -20,7 +20,6 @@ import { SeriesBins } from './series'
 /** The wind's components, as reanalyses give them. */
 export const EASTWARD = /^u( ?\d+ ?m?)?$|eastward|u component/
 export const NORTHWARD = /^v( ?\d+ ?m?)?$|northward|v component/
-const MISSING = /^(|-+|\*+|\?|na|n\/a|#n\/a|nan|-?inf|null|none|mm|missing|calm|vrb)$/i
 
 export function readSeries(reading: Reading, columns: Columns): ReadWind {
   const { table, all, head } = columns
@@ -46,7 +45,7 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
   const valueAt = (row: Row, { index }: Column): number => {
     const cell = cellAt(row, index)
     const value = parseNumber(cell, table.mark)
-    if (!Number.isNaN(value) || MISSING.test(cell)) return value
+    if (!Number.isNaN(value) || isMissing(cell)) return value
     const direction = index === second.index ? namedDirection(cell) : NaN
     // A closing remark has nothing in the other column.
     if (!Number.isNaN(direction) || !cellAt(row, speed.index + second.index - index))
@@ -77,6 +76,8 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
 
   const bins = new SeriesBins(reading)
   const coverage = new Coverage()
+  if (!time)
+    reading.warn('There are neither dates nor frequencies, so each row counts as one record.')
   const isSigned = !hasComponents && head.some((row) => isNegativeBearing(valueAt(row, second)))
   const optional = (row: Row, { index }: Column): number =>
     parseNumber(cellAt(row, index), table.mark)

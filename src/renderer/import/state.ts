@@ -24,9 +24,9 @@ export function connectImport(): void {
   onCommand('import', () => chooseImport())
 }
 
-function pickFiles(use: (files: File[]) => void): void {
+function pickFiles(take: (files: File[]) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true })
-  input.onchange = () => input.files?.length && use([...input.files])
+  input.onchange = () => input.files?.length && take([...input.files])
   input.click()
 }
 
