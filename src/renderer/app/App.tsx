@@ -1,4 +1,6 @@
 import { Suspense, type ReactNode } from 'react'
+import { ExportDialog } from '../export/ExportDialog'
+import { ImportDialog } from '../import/ImportDialog'
 import { ReportPreview } from '../report/ReportPreview'
 import { StartScreen } from '../start/StartScreen'
 import { useView } from '../state'
@@ -31,6 +33,8 @@ export function App(): ReactNode {
       <DropTarget />
       <UnsavedDialog />
       <ShortcutsDialog />
+      <ImportDialog />
+      <ExportDialog />
       <ReportPreview />
       <Toasts />
     </>

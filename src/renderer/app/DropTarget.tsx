@@ -1,10 +1,27 @@
 import { FileUp } from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
+import { PROJECT_EXTENSION } from '../../formats/project-file'
 import { shell } from '../host'
+import { addFiles } from '../import/state'
 import { EmptyState } from '../ui'
 import { openFrom } from './files'
 
-/** Opens a file that is dropped anywhere on the window. */
+/** Of JSON files, GeoJSON is imported and any other is taken for a project. */
+async function isProject(file: File): Promise<boolean> {
+  if (!/\.json$/i.test(file.name)) return false
+  return (
+    file.name.endsWith(PROJECT_EXTENSION) ||
+    !/"(features|geometry|coordinates)"/.test(await file.slice(0, 4000).text())
+  )
+}
+
+async function take(files: File[]): Promise<void> {
+  if (files.length === 0) return
+  if (await isProject(files[0])) await openFrom(shell.openDroppedProject(files[0]))
+  else addFiles(files)
+}
+
+/** Opens a project, or imports other files, dropped anywhere on the window. */
 export function DropTarget(): ReactNode {
   const [over, setOver] = useState(false)
   useEffect(() => {
@@ -14,8 +31,7 @@ export function DropTarget(): ReactNode {
       setOver(
         event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
       )
-      const [file] = event.dataTransfer.files
-      if (event.type === 'drop' && file) void openFrom(shell.openDroppedProject(file))
+      if (event.type === 'drop') void take([...event.dataTransfer.files])
     }
     const listening = new AbortController()
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
@@ -26,7 +42,7 @@ export function DropTarget(): ReactNode {
   if (!over) return null
   return (
     <div className="drop-target">
-      <EmptyState icon={FileUp} title="Drop a project to open it" />
+      <EmptyState icon={FileUp} title="Drop a project to open it, or other files to import them" />
     </div>
   )
 }

@@ -20,6 +20,8 @@ const FILE_MENU: (MenuEntry | 'separator')[] = [
   entry('Save', 'save'),
   entry('Save as…', 'save-as'),
   'separator',
+  entry('Import…', 'import'),
+  entry('Export the design…', 'export'),
   entry('Export the map as SVG…', 'export-map-svg'),
   entry('Export the map as PNG…', 'export-map-png'),
   entry('Print a report…', 'report'),

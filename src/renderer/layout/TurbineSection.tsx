@@ -4,6 +4,7 @@ import { minSpacingM } from '../../core/site/turbine-area'
 import { formatCount, formatLength } from '../../figures/format'
 import { getViewport } from '../map/map-state'
 import { COORDINATE_COLUMNS } from '../site/PositionFields'
+import { ImportButton } from '../import/ImportButton'
 import { getProject, select, useProject, useResult, useShown, useView } from '../state'
 import { Button, Notice, NumberTable, Section, Select, Switch, type Column } from '../ui'
 import { reconnect, setPinned } from './link-edits'
@@ -34,7 +35,7 @@ export function TurbineSection(): ReactNode {
     if (spread) replaceLayout('Keep the positions', [...turbines, ...spread])
   }
   return (
-    <Section title="Turbines">
+    <Section title="Turbines" actions={<ImportButton kind="layout" />}>
       {count > turbines.length && (
         <Notice
           action={

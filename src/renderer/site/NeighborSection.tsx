@@ -7,6 +7,7 @@ import type { Neighbor, Project } from '../../core/project/schema'
 import { formatPower } from '../../figures/format'
 import { farmBounds } from '../../figures/map/viewport'
 import { fitMap, getViewport } from '../map/map-state'
+import { ImportButton } from '../import/ImportButton'
 import { edit, getProject, setView, useProject } from '../state'
 import { placedDesign } from '../state/evaluation'
 import { Button, NumberField, NumberTable, Row, Section, Select, TextField, toast } from '../ui'
@@ -26,9 +27,12 @@ export function NeighborSection(): ReactNode {
     fitMap(boundsOfPoints(placesOf(farm)))
   }
   const actions = (
-    <Button variant="quiet" icon={Plus} aria-label="Add a neighbouring farm" onPress={add}>
-      Add
-    </Button>
+    <>
+      <Button variant="quiet" icon={Plus} aria-label="Add a neighbouring farm" onPress={add}>
+        Add{' '}
+      </Button>
+      <ImportButton kind="neighbors" />
+    </>
   )
   return (
     <Section

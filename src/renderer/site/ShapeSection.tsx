@@ -7,6 +7,7 @@ import { formatQuantity } from '../../figures/format'
 import { roundDown } from '../../figures/map/viewport'
 import { getViewport } from '../map/map-state'
 import { chooseTool } from '../map/tools/tool-list'
+import { ImportButton } from '../import/ImportButton'
 import { edit, useProject, useView, type ShapeKey } from '../state'
 import {
   Button,
@@ -76,6 +77,7 @@ export function ShapeSection({
           { label: 'Circle, by centre and radius', onAction: add('circle') },
         ]}
       />
+      <ImportButton kind={list === 'boundaries' ? 'boundary' : 'exclusions'} />
     </>
   )
   return (

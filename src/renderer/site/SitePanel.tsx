@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { Bathymetry } from '../../core/project/schema'
 import { formatLength, formatNumber } from '../../figures/format'
 import { depthBands } from '../../figures/map/depth-bands'
+import { ImportButton } from '../import/ImportButton'
 import { edit, useProject } from '../state'
 import { Button, Facts, NumberField, Row, Section, TextField } from '../ui'
 import { NeighborSection } from './NeighborSection'
@@ -51,7 +52,7 @@ export function SitePanel(): ReactNode {
           help="Turbines keep this far from each."
         />
       </ShapeSection>
-      <Section title="Sea">
+      <Section title="Sea" actions={<ImportButton kind="bathymetry" />}>
         {bathymetry ? (
           <BathymetryFacts grid={bathymetry} />
         ) : (

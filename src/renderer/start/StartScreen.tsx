@@ -1,4 +1,4 @@
-import { ArrowLeft, FileText, FolderOpen, Plus } from 'lucide-react'
+import { ArrowLeft, FileText, FileUp, FolderOpen, Plus } from 'lucide-react'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import type { RecentProject } from '../../api/shell'
 import { EXAMPLES, type Example } from '../../core/examples'
@@ -35,6 +35,9 @@ export function StartScreen(): ReactNode {
           </Button>
           <Button icon={FolderOpen} onPress={() => runCommand('open')}>
             Open…
+          </Button>
+          <Button icon={FileUp} onPress={() => runCommand('import')}>
+            Import…
           </Button>
           <Button variant="quiet" icon={ArrowLeft} onPress={() => setView({ atStart: false })}>
             <span className="truncate start-back">Continue with {name}</span>
