@@ -46,7 +46,7 @@ test('a dropped curve asks for what it lacks, and is one undo step', async ({ pa
   await expect(dialog.getByRole('alert')).toContainText('cut off', SLOW)
   await expect(bench.button('Import')).toBeDisabled()
   await bench.button('Cancel').click()
-  await expect(bench.button('Undo')).toBeDisabled()
+  await expect(bench.button('Undo').first()).toBeDisabled()
 
   await drop(page, 'curve.csv', 'ws;power;ct\n4;200;0,8\n11;3000;0,7\n25;3000;0,1\n')
   for (const [name, value] of [
@@ -62,7 +62,7 @@ test('a dropped curve asks for what it lacks, and is one undo step', async ({ pa
   await expect(diameter).toHaveValue('120')
   await bench.button('Undo: Import curve.csv').click()
   await expect(diameter).toHaveValue(before)
-  await expect(bench.button('Undo')).toBeDisabled()
+  await expect(bench.button('Undo').first()).toBeDisabled()
 })
 
 test('ten years of wind are read while the window goes on drawing', async ({ app, page }) => {

@@ -203,7 +203,7 @@ describe.skipIf(!hasShared)('real files', { timeout: 30_000 }, () => {
     const [x, y] = transform(WGS84, parseCrs(zone, ''))(place)
     const site = await settled(attempt({ 'a.csv': `x,y\n${x},${y}\n` }, { crs: zone }))
     const { depthsM, origin, columns, cellSizeM } = (
-      await settled(attemptSample(`bathymetry/${file}`, {}, site))
+      await settled(attemptSample(`bathymetry/${String(file)}`, {}, site))
     ).site.bathymetry
     const gapM = (cell) =>
       Math.hypot(
