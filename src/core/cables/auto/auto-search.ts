@@ -17,6 +17,8 @@ import {
 /** Less time than this is not worth a MILP. */
 const LEAST_USEFUL_MS = 300
 const LONGEST_STEP_MS = 2500
+/** To lay, send and judge the last network. */
+const WIND_UP_MS_PER_TURBINE = 0.2
 /** The lanes round shared corners add up to about this much to a cost, which no bound knows of. */
 const LANE_SHARE = 0.001
 /** HiGHS looks at its clock only now and then, so its steps end this long before the deadline. */
@@ -62,7 +64,8 @@ export class AutoSearch {
   }
 
   private get leftMs(): number {
-    return this.input.deadlineMs - Date.now()
+    const { deadlineMs, request } = this.input
+    return deadlineMs - WIND_UP_MS_PER_TURBINE * request.design.turbines.length - Date.now()
   }
 
   private get isProved(): boolean {
@@ -90,7 +93,7 @@ export class AutoSearch {
   private async anneal(position: Position): Promise<void> {
     const isLast =
       this.leftMs < 1.5 * this.stepMs() || this.leftMs < SOLVER_MARGIN_MS + LEAST_USEFUL_MS
-    const step = this.step(position, isLast ? this.leftMs - 10 : this.stepMs())
+    const step = this.step(position, isLast ? this.leftMs : this.stepMs())
     this.pool.add(await this.workers.run(annealTask, step, this.take))
     this.annealsSinceRecombining++
   }

@@ -91,7 +91,8 @@ export const annealTask: Task<StepInput, FeederTree[], LaidNetwork> = {
         forest.adopt(found.network)
         observe()
       }
-      step.report(REPORT_EVERY_MS)
+      // Each report is judged, which takes longer on a larger farm.
+      step.report(REPORT_EVERY_MS + farm.turbineCount)
       await context.breathe()
     }
 

@@ -12,8 +12,9 @@ const neighboursIn = (round: number): number => (round === 0 ? 5 : 10 + 5 * roun
 /** The first round's few links seldom hold the best network, so it gets only part of the time. */
 const FIRST_ROUND_SHARE = 0.3
 /** HiGHS seldom betters a poor start within seconds, so the repaired sweep is annealed first. */
-const POLISH = { movesPerTurbine: 5000, heat: 0.2 }
-const POLISH_SHARE = 0.05
+const POLISH = { movesPerTurbine: 1500, heat: 0.2 }
+const POLISH_RUNS = 8
+const POLISH_SHARE = 0.1
 /** Loading HiGHS and building a round's model take about this, and a millisecond a turbine. */
 const SET_UP_MS = 150
 /** Setting up a larger model takes HiGHS longer than it may overrun, and it would not solve it. */
@@ -37,8 +38,10 @@ export const growingMilpTask: Task<Input, Bound | undefined, LaidNetwork> = {
     })
     const effort = { seed, deadlineMs: (Date.now() + deadlineMs) / 2 }
     const router = findFirstNetwork(farm, breadthIn(0), effort)
-    const polishMs = POLISH_SHARE * (deadlineMs - Date.now())
-    if (polishMs > 0) router.anneal({ ...POLISH, deadlineMs: Date.now() + polishMs })
+    const polishUntilMs = Date.now() + POLISH_SHARE * (deadlineMs - Date.now())
+    for (let run = 0; run < POLISH_RUNS && Date.now() < polishUntilMs; run++) {
+      router.anneal({ ...POLISH, deadlineMs: polishUntilMs })
+    }
     let { graph, best } = router
     if (best) context.report(best)
 
