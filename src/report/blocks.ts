@@ -32,6 +32,8 @@ export interface Illustration {
 export interface Figures {
   kind: 'figures'
   figures: Illustration[]
+  /** How many would fill the row, where that is more than it has. */
+  columns?: number
   /** For figures that take what room the page has left, within these heights. */
   heights?: [least: number, most: number]
 }

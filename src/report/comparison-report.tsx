@@ -1,16 +1,24 @@
+import { sum } from 'd3-array'
 import type { Run } from '../api/runs'
 import { InputError } from '../core/errors'
+import type { CostItem } from '../core/result'
 import { compareRuns, MOST_RUNS_COMPARED, type FigureRow } from '../core/study/compare'
-import {
-  CableCostComparison,
-  CableLengthComparison,
-  CostComparison,
-} from '../figures/compare/ComparisonBars'
+import { CableCostComparison, CableLengthComparison } from '../figures/compare/ComparisonBars'
 import { ConvergenceChart, convergencePlots } from '../figures/compare/ConvergenceChart'
+import { COST_GROUPS } from '../figures/CostBreakdown'
 import { formatChange, formatNumber } from '../figures/format'
-import { figureRows, paragraph, section, table, type Illustration, type Report } from './blocks'
+import {
+  figureRows,
+  paragraph,
+  section,
+  table,
+  type Block,
+  type Illustration,
+  type Table,
+  type Report,
+} from './blocks'
 import { formatDay, inputTables, runCommandLine } from './inputs'
-import { mapFigures } from './maps'
+import { mapRows } from './maps'
 
 /** Runs go by their numbers, which fit a column and a legend where their names would not. */
 export function comparisonReport(given: readonly Run[]): Report {
@@ -20,7 +28,7 @@ export function comparisonReport(given: readonly Run[]): Report {
   const runs = given.map((run) => ({ ...run, name: `Run ${run.id}` }))
   const { names, figures, inputs, warnings } = compareRuns(runs)
   const figureColumns = 'r'.repeat(runs.length)
-  const maps = mapFigures(
+  const maps = mapRows(
     given.flatMap(({ id, name, project, result }) =>
       result ? [{ caption: `Run ${id}: ${name}`, project, result }] : [],
     ),
@@ -63,16 +71,11 @@ export function comparisonReport(given: readonly Run[]): Report {
           inputs.map(({ section: part, label, values }) => [`${part}: ${label}`, ...values]),
         ),
       ]),
-      ...section('Layouts', figureRows(maps)),
+      ...section('Layouts', maps),
       ...section('Cables and costs', costFigures(runs)),
       ...section('Convergence', figureRows(convergenceFigures(runs))),
       ...section('Repeating the runs', [
-        table(
-          undefined,
-          ['Run', 'Command'],
-          'll',
-          given.map((run) => [String(run.id), runCommandLine(run)]),
-        ),
+        ...given.map((run) => paragraph(`${runCommandLine(run)} # run ${run.id}`, 'code')),
         paragraph(`The inputs below are those of ${names[0].toLowerCase()}.`, 'note'),
         ...inputTables(runs[0].project),
       ]),
@@ -94,7 +97,7 @@ function differenceCells({ label, unit, decimals, differences }: FigureRow): str
   return [name, ...differences.slice(1).map(signed)]
 }
 
-function costFigures(runs: Run[]): ReturnType<typeof figureRows> {
+function costFigures(runs: Run[]): Block[] {
   const results = runs.flatMap(({ result }) => result ?? [])
   return [
     ...figureRows([
@@ -107,13 +110,25 @@ function costFigures(runs: Run[]): ReturnType<typeof figureRows> {
         draw: (width) => <CableCostComparison runs={runs} width={width} />,
       },
     ]),
-    ...figureRows([
-      results.some(({ economics }) => economics) && {
-        caption: 'Costs by item',
-        draw: (width) => <CostComparison runs={runs} width={width} />,
-      },
-    ]),
+    costTable(runs),
   ]
+}
+
+/** Every item of construction, and the other groups whole. As bars, six runs' costs outgrow a page. */
+function costTable(runs: Run[]): Table {
+  const lineOf = ({ group, name }: CostItem): string =>
+    group === 'capex' ? name : COST_GROUPS[group].name
+  const economics = runs.map(({ result }) => result?.economics)
+  const lines = new Set(economics.flatMap((each) => each?.costs.map(lineOf) ?? []))
+  const currencies = new Set(economics.flatMap((each) => each?.currency ?? []))
+  const millions = (costs: CostItem[] | undefined, line: string): string =>
+    formatNumber(costs && sum(costs, (item) => (lineOf(item) === line ? item.amount / 1e6 : 0)), 2)
+  return table(
+    `Costs by item (M${[...currencies].join(' or M')})`,
+    ['Item', ...runs.map(({ name }) => name)],
+    'l'.padEnd(runs.length + 1, 'r'),
+    [...lines].map((line) => [line, ...economics.map((each) => millions(each?.costs, line))]),
+  )
 }
 
 function convergenceFigures(runs: Run[]): Illustration[] {

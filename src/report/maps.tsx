@@ -1,11 +1,11 @@
 import { resultDesign } from '../core/result/to-design'
 import { FarmMap } from '../figures/map/FarmMap'
 import { farmBounds } from '../figures/map/viewport'
-import type { Illustration } from './blocks'
+import { figureRows, type Figures, type Illustration } from './blocks'
 import type { Designed } from './design/summary'
 
-/** Maps to set side by side. Those of one site share a scale. */
-export function mapFigures(designs: readonly (Designed & { caption: string })[]): Illustration[] {
+/** Maps in rows of two. Those of one site share a scale. */
+export function mapRows(designs: readonly (Designed & { caption: string })[]): Figures[] {
   const farms = designs.map((each) => ({
     ...each,
     design: resultDesign(each.project, each.result),
@@ -16,7 +16,7 @@ export function mapFigures(designs: readonly (Designed & { caption: string })[])
       Math.max(minX - first.maxX, first.minX - maxX, minY - first.maxY, first.minY - maxY) <= 0,
   )
   const bounds = isOneSite ? farmBounds(farms) : undefined
-  return farms.map(({ caption, project, design, result }) => ({
+  const maps = farms.map(({ caption, project, design, result }): Illustration => ({
     caption,
     draw: (width) => (
       <FarmMap
@@ -26,4 +26,5 @@ export function mapFigures(designs: readonly (Designed & { caption: string })[])
       />
     ),
   }))
+  return figureRows(maps).map((row) => ({ ...row, columns: 2 }))
 }

@@ -26,7 +26,7 @@ import {
 } from './blocks'
 import { tornadoFigure } from './design/money'
 import type { Designed } from './design/summary'
-import { mapFigures } from './maps'
+import { mapRows } from './maps'
 import {
   estimateTables,
   meansTable,
@@ -119,7 +119,7 @@ function bestSection(findings: Findings): Section[] {
       arms.flatMap(({ approach, best }): (Designed & { caption: string })[] => {
         if (!best) return []
         const figure = formatMeasure(figureOf(best.result, analysis.objective), measure)
-        const caption = `${label}, ${approach}, seed ${best.seed}: ${measure.name} ${figure}`
+        const caption = `${APPROACH_NAMES[approach]}, seed ${best.seed}: ${measure.name} ${figure}. ${label}`
         return [{ caption, project: variants[index].project, result: best.result }]
       }),
     )
@@ -130,10 +130,10 @@ function bestSection(findings: Findings): Section[] {
   const held = designs[0][designs[0].length - 1]
   const tornado = tornadoFigure(held, analysis.objective)
   return [
-    ...section('The best layouts', figureRows(mapFigures(shown.flat()))),
+    ...section('The best layouts', mapRows(shown.flat())),
     ...section(
       'Sensitivity',
-      figureRows([tornado && { ...tornado, caption: `${tornado.caption} (${held.caption})` }]),
+      figureRows([tornado && { ...tornado, caption: `${tornado.caption}. ${held.caption}` }]),
     ),
   ]
 }

@@ -3,7 +3,7 @@ import { InfeasibleError } from '../errors'
 import { judge } from '../judge/judge'
 import { hasCabling, withDesign, type Design } from '../project/design'
 import type { Project } from '../project/schema'
-import type { LatticeResult, Result } from '../result'
+import { NOTHING_BETTER, type LatticeResult, type Result } from '../result'
 import { figureOf, objectiveOf, rankOf } from '../search/objective'
 import { startTask } from '../search/start'
 import { fitLattice } from '../site/lattice'
@@ -199,7 +199,7 @@ export class OptimizeJob {
     if (this.isUsable(given) && (!found || rankOf(given, objective) > rankOf(found, objective))) {
       return {
         ...given,
-        notes: [...given.notes, 'The search found nothing better than the design it started from.'],
+        notes: [...given.notes, NOTHING_BETTER],
       }
     }
     if (!found)

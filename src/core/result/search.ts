@@ -23,5 +23,8 @@ export const searchResultSchema = z.object({
   lattice: lattice.optional(),
 })
 
+/** The note on a result that is the design from which its search started. */
+export const NOTHING_BETTER = 'The search found nothing better than the design it started from.'
+
 export type SearchResult = z.output<typeof searchResultSchema>
 export type LatticeResult = z.output<typeof lattice>

@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array'
 import type { Approach, Objective } from '../jobs/settings'
 import type { Project } from '../project/schema'
-import type { Result } from '../result'
+import { NOTHING_BETTER, type Result } from '../result'
 import { figureOf, objectiveOf, rankOf } from '../search/objective'
 import { studyCases } from './cases'
 import { estimateQuality, type EstimateQuality } from './estimate-quality'
@@ -71,7 +71,7 @@ export function analyseStudy(
   return {
     objective,
     counted: finished.length,
-    unmoved: finished.filter(isUnmoved).length,
+    unmoved: finished.filter(({ result }) => result.notes.includes(NOTHING_BETTER)).length,
     cases,
     estimate: spec.kind === 'sweep' ? null : estimateQuality(finished),
   }
@@ -111,9 +111,4 @@ function contrast(arms: Arm[], objective: Objective): Pick<CaseAnalysis, 'differ
     difference: simultaneous.mean - sequential.mean,
     test: welchTest(simultaneous, sequential, objective === 'lcoe' ? 'less' : 'greater'),
   }
-}
-
-function isUnmoved({ project, result }: FinishedRun): boolean {
-  const start = project.layout.turbines
-  return result.turbines.every(({ x, y }, index) => start[index]?.x === x && start[index].y === y)
 }

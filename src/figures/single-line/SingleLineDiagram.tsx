@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array'
+import { sum } from 'd3-array'
 import type { ReactElement } from 'react'
 import type { CableType } from '../../core/project/schema'
 import { DEFAULT_WIDTH, Figure } from '../chart/Figure'
@@ -12,13 +12,15 @@ interface SingleLineDiagramProps {
   /** Of one substation. */
   feeders: readonly Feeder[]
   types: readonly CableType[]
+  /** The longest chain of turbines, so that a farm's sheets share one scale. */
+  columns: number
   width?: number
 }
 
 export const DIAGRAM_ROW_PX = 34
 
 const [BUS_X, BREAKER_X, START_X, TOP_PX] = [3, 20, 30, 22]
-const WIDEST_STEP_PX = 96
+const WIDEST_STEP_PX = 140
 /** Below this a link has room for its type's letter, but not for its length. */
 const LABELLED_STEP_PX = 48
 
@@ -30,11 +32,11 @@ const letter = (index: number): string =>
 export function SingleLineDiagram({
   feeders,
   types,
+  columns,
   width = DEFAULT_WIDTH,
 }: SingleLineDiagramProps): ReactElement {
   const styles = cableStyles(types)
   const nodes = feeders.flatMap((feeder) => feeder.nodes)
-  const columns = max(nodes, ({ column }) => column) ?? 1
   const step = Math.min(WIDEST_STEP_PX, (width - START_X) / (columns + 0.5))
   const x = (column: number): number => START_X + column * step
   const y = (row: number): number => (row + 0.5) * DIAGRAM_ROW_PX

@@ -46,7 +46,7 @@ function caseClause({ phrase, arms, test }: CaseAnalysis, measure: Measure): str
   const [ours, theirs] = [simultaneous, sequential].map(({ mean }) => formatMeasure(mean, measure))
   const means = `simultaneous design gives a mean ${measure.name} of ${ours} against ${theirs} for sequential design`
   if (!test) {
-    const why = Math.min(sequential.count, simultaneous.count) < 2 ? 'are too few' : 'do not vary'
+    const why = Math.min(sequential.count, simultaneous.count) < 2 ? 'are too few' : 'are too alike'
     return `${phrase}, ${means}, but the runs ${why} to tell whether that is significant`
   }
   const p = formatP(test.oneTailedP)
@@ -107,7 +107,7 @@ export function studyCaveats(findings: Findings): string[] {
     lacking > 0 &&
       `The means leave out ${formatCount(lacking, 'run')} with no ${studyMeasure(findings).name}.`,
     unmoved > 0 &&
-      `${formatCount(unmoved, 'run')} found nothing better than the project's own layout. Allow a longer search, or start from scratch.`,
+      `${formatCount(unmoved, 'run')} found nothing better than the starting layout. Allow a longer search or, if that layout is already optimised, start from scratch.`,
     isCoarse &&
       "The AEP at 360 directions differs from the AEP under the project's own settings by more than 0.5 %, so a part of any gain may come from those settings.",
   ]

@@ -1,3 +1,4 @@
+import { max } from 'd3-array'
 import { CableUsageChart } from '../../figures/CableUsage'
 import {
   formatCount,
@@ -38,9 +39,12 @@ export function cableSection({ project, result }: Designed): Section[] {
         ),
       },
   )
+  const columns = max(feeders, ({ nodes }) => max(nodes, ({ column }) => column)) ?? 1
   const sheets = feederSheets(feeders, ROWS_PER_SHEET).map((sheet) => ({
     caption: `Single-line diagram of ${span(sheet)}, with each link's cable type and kilometres`,
-    draw: (width: number) => <SingleLineDiagram feeders={sheet} types={types} width={width} />,
+    draw: (width: number) => (
+      <SingleLineDiagram feeders={sheet} types={types} columns={columns} width={width} />
+    ),
   }))
   return section('Array cables', [
     factTable(undefined, [

@@ -46,14 +46,14 @@ export function moneySection(design: Designed): Section[] {
     ...figureRows(
       [
         {
-          caption: 'Costs by item',
-          draw: (width) => <CostBreakdown economics={economics} width={width} />,
-        },
-        {
           caption: 'Cash flow',
           draw: (width) => <CashFlowChart economics={economics} width={width} height={210} />,
         },
         tornadoFigure(design, search?.objective),
+        {
+          caption: 'Costs by item',
+          draw: (width) => <CostBreakdown economics={economics} width={width} />,
+        },
       ],
       1,
     ),

@@ -70,8 +70,8 @@ export function summarySection({ project, result }: Designed, notes = ''): Secti
         'warning',
       ),
     paragraph(notes),
+    paragraph(result.notes.join(' '), 'note'),
     map,
-    ...result.notes.map((note) => paragraph(note, 'note')),
   ])
 }
 

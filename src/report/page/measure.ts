@@ -18,6 +18,8 @@ export const TYPE = {
 } satisfies Record<string, Type>
 
 export const CELL_PADDING_PX = 6
+/** Text that follows a column of figures stands further off. */
+export const TEXT_INDENT_PX = 12
 /** Above and below a row's text, with its rule. */
 export const ROW_PADDING_PX = 4
 
@@ -50,19 +52,28 @@ export function textHeight(text: string, width: number, type: Type): number {
   return lines * type.line
 }
 
+function paddingOf(align: string, column: number): number {
+  const followsFigures = align[column] === 'l' && align[column - 1] === 'r'
+  return 2 * CELL_PADDING_PX + (followsFigures ? TEXT_INDENT_PX : 0)
+}
+
 /** Headings wrap before cells do, and the widest columns before the narrow ones. */
 export function columnWidths({ head, rows, align }: Table, width: number): number[] {
+  if (!head) return Array.from(align, () => width / align.length)
   const widest = (texts: string[], type: Type): number =>
-    (max(texts, (text) => textWidth(text, type)) ?? 0) + 2 * CELL_PADDING_PX + 2
+    (max(texts, (text) => textWidth(text, type)) ?? 0) + 2
   const wanted = (headings: (text: string) => string[]): number[] =>
-    Array.from(align, (_, column) =>
-      Math.max(
-        widest(
-          rows.map((row) => row[column]),
-          TYPE.strong,
+    Array.from(
+      align,
+      (_, column) =>
+        paddingOf(align, column) +
+        Math.max(
+          widest(
+            rows.map((row) => row[column]),
+            TYPE.strong,
+          ),
+          widest(headings(head[column]), TYPE.strong),
         ),
-        widest(headings(head?.[column] ?? ''), TYPE.strong),
-      ),
     )
   const unwrapped = wanted((text) => [text])
   const needed = sum(unwrapped) <= width ? unwrapped : wanted((text) => text.split(' '))
@@ -77,8 +88,8 @@ export function columnWidths({ head, rows, align }: Table, width: number): numbe
   return needed.map((each) => Math.min(each, room / sharing))
 }
 
-export function rowHeight(cells: string[], widths: number[], type: Type): number {
+export function rowHeight(cells: string[], widths: number[], align: string, type: Type): number {
   const height = (text: string, column: number): number =>
-    textHeight(text, widths[column] - 2 * CELL_PADDING_PX, type)
+    textHeight(text, widths[column] - paddingOf(align, column), type)
   return (max(cells, height) ?? 0) + ROW_PADDING_PX
 }

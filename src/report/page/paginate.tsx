@@ -1,5 +1,5 @@
 import { max, sum } from 'd3-array'
-import type { ReactElement } from 'react'
+import { Fragment, type ReactElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import type { Block, Figures, Paragraph, Report, Table } from '../blocks'
 import { TableView, TilesView } from '../BlockViews'
@@ -17,6 +17,7 @@ import {
 /** A table of up to this many rows stays on one page. A longer one leaves no fewer than `LEAST_ROWS` on any. */
 const MOST_ROWS_KEPT_WHOLE = 16
 const LEAST_ROWS = 5
+const LEAST_SECTION_START_PX = 160
 /** Longer text is set as several paragraphs, so that each fits a page. */
 const PARAGRAPH_PIECE = /\S.{0,1999}(?=\s|$)|\S.{0,1999}/g
 
@@ -36,7 +37,7 @@ export function paginate(report: Report, pageHeight: number): ReactElement[][] {
   const flow = new PageFlow(pageHeight)
   flow.addTitle(report)
   report.sections.forEach(({ title, blocks }, index) => {
-    flow.heading = `${index + 1}\u2002${title}`
+    flow.beginSection(`${index + 1}\u2002${title}`)
     for (const block of blocks) flow.add(block)
   })
   return flow.pages
@@ -45,7 +46,7 @@ export function paginate(report: Report, pageHeight: number): ReactElement[][] {
 class PageFlow {
   readonly pages: ReactElement[][] = [[]]
   /** Waits for the block that follows, so that it never ends a page. */
-  heading: string | undefined
+  private heading: string | undefined
   private used = 0
   private readonly counts = { Figure: 0, Table: 0 }
 
@@ -62,6 +63,11 @@ class PageFlow {
         <p className="subtitle">{subtitle}</p>
       </header>,
     )
+  }
+
+  beginSection(heading: string): void {
+    this.heading = heading
+    this.needRoom(LEAST_SECTION_START_PX)
   }
 
   add(block: Block): void {
@@ -98,19 +104,19 @@ class PageFlow {
     const padding = tone === 'warning' || tone === 'code' ? 2 * BOX_PADDING : 0
     for (const piece of text.match(PARAGRAPH_PIECE) ?? []) {
       const height = textHeight(piece, BODY_WIDTH - padding, PARAGRAPH_TYPES[tone]) + padding
-      this.place(height, <p className={tone}>{piece}</p>)
+      this.place(height, <p className={tone}>{tone === 'code' ? unbrokenWords(piece) : piece}</p>)
     }
   }
 
   private addTable(table: Table): void {
     const widths = columnWidths(table, BODY_WIDTH)
-    const heights = table.rows.map((row) => rowHeight(row, widths, TYPE.small))
+    const heights = table.rows.map((row) => rowHeight(row, widths, table.align, TYPE.small))
     const title = table.caption && this.numbered('Table', table.caption)
     for (let first = 0; first < heights.length;) {
       const caption = title && (first > 0 ? `${title} (continued)` : title)
       const top =
         (caption ? captionHeight(caption, BODY_WIDTH) : 0) +
-        (table.head ? rowHeight(table.head, widths, TYPE.strong) : 0)
+        (table.head ? rowHeight(table.head, widths, table.align, TYPE.strong) : 0)
       const heightTo = (end: number): number => top + sum(heights.slice(first, end))
       this.needRoom(
         heightTo(heights.length <= MOST_ROWS_KEPT_WHOLE ? Infinity : first + LEAST_ROWS),
@@ -127,8 +133,8 @@ class PageFlow {
     }
   }
 
-  private addFigures({ figures, heights }: Figures): void {
-    const width = Math.floor((BODY_WIDTH + FIGURE_GAP) / figures.length) - FIGURE_GAP
+  private addFigures({ figures, heights, columns = figures.length }: Figures): void {
+    const width = Math.floor((BODY_WIDTH + FIGURE_GAP) / columns) - FIGURE_GAP
     const captions = figures.map(({ caption }) => this.numbered('Figure', caption))
     const top = max(captions, (caption) => captionHeight(caption, width)) ?? 0
     if (heights) this.needRoom(top + heights[0])
@@ -150,6 +156,15 @@ class PageFlow {
       </div>,
     )
   }
+}
+
+/** A browser would break a flag at its hyphens. */
+function unbrokenWords(command: string): ReactElement[] {
+  return command.split(' ').map((word, index) => (
+    <Fragment key={index}>
+      <span>{word}</span>{' '}
+    </Fragment>
+  ))
 }
 
 function captionHeight(caption: string, width: number): number {

@@ -1,5 +1,5 @@
 import type { Paper } from '../../api/reports'
-import { CELL_PADDING_PX, TYPE, type Type } from './measure'
+import { CELL_PADDING_PX, TEXT_INDENT_PX, TYPE, type Type } from './measure'
 
 const PX_PER_MM = 96 / 25.4
 
@@ -56,6 +56,7 @@ p { white-space: pre-line; }
 .warning, .code { padding: ${BOX_PADDING}px ${BOX_PADDING}px; background: #f2f4f7; }
 .warning { padding-left: ${BOX_PADDING - 3}px; border-left: 3px solid #8a5300; background: #fdf3df; }
 .code { ${font(TYPE.code)} font-family: Menlo, Consolas, 'Liberation Mono', monospace; }
+.code span { white-space: nowrap; }
 .tiles { display: flex; gap: 6px; height: ${TILES_HEIGHT}px; }
 .tiles div { flex: 1 1 auto; padding: 8px 9px; background: #edf2f7; white-space: nowrap; }
 .tiles dt { ${font(TYPE.small)} color: #465162; }
@@ -67,8 +68,9 @@ th, td { padding: 2px ${CELL_PADDING_PX}px 1px; border-bottom: 1px solid #e2e6ec
 thead th { border-color: #566172; background: #edf2f7; font-weight: 700; vertical-align: bottom; }
 .pairs th { color: #566172; }
 .right { text-align: right; }
+.right + :not(.right) { padding-left: ${CELL_PADDING_PX + TEXT_INDENT_PX}px; }
 .total > * { border-color: #566172; font-weight: 700; }
-.figures { display: flex; gap: ${FIGURE_GAP}px; justify-content: center; }
+.figures { display: flex; gap: ${FIGURE_GAP}px; }
 .figures figure > svg { margin: 0 auto; }
 figcaption { padding-bottom: ${CAPTION_GAP}px; ${font(TYPE.small)} font-weight: 700; }
 @media screen {
