@@ -28,7 +28,7 @@ test('a study is started, stopped, resumed and read', async ({ app, page }) => {
   await bench.enter('Seeds', 2)
   await page.getByText('A count').click()
   await bench.enter('Evaluations', 200)
-  await bench.enter('Time for cables', 0)
+  await bench.enter('Time for cables (s)', 0)
   await audit(page)
 
   await bench.button('Start study').click()

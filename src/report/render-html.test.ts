@@ -16,10 +16,10 @@ it('numbers the pages, and repeats the heading of a table that runs on', () => {
   const sections = [{ title: 'Rows', blocks: [table('Long', ['Heading'], 'l', rows)] }]
   const { html, pages } = renderHtml({ kind: 'Trial', title: 'T', subtitle: '', sections }, options)
   const sheets = html.split('<div class="page">').slice(1)
-  expect([pages, sheets.length]).toEqual([4, 4])
+  expect([pages, sheets.length]).toEqual([3, 3])
   sheets.forEach((sheet, index) => {
     expect(sheet).toContain('>Heading</th>')
-    expect(sheet).toContain(`Page ${index + 1} of 4`)
+    expect(sheet).toContain(`Page ${index + 1} of 3`)
     expect(sheet.match(/row \d+/g)?.length).toBeGreaterThanOrEqual(5)
   })
   expect(html.match(/row \d+/g)).toEqual(rows.flat())

@@ -51,6 +51,7 @@ export function testTable(
   const measure = studyMeasure(findings)
   const fine = { ...measure, decimals: measure.decimals + 1 }
   const spreads = [...arms].reverse().map((arm) => arm.spreads.objective)
+  const best = findings.analysis.objective === 'lcoe' ? 'min' : 'max'
   const ofTest = (name: string, read: (test: WelchTest) => string): string[] => [
     name,
     test ? read(test) : NO_VALUE,
@@ -70,6 +71,7 @@ export function testTable(
             : NO_VALUE,
         ),
       ],
+      [`Best (${measure.unit})`, ...spreads.map((spread) => measured(spread?.[best], fine))],
       ['Observations', ...spreads.map((spread) => String(spread?.count ?? 0))],
       [`Difference of the means (${differenceUnit(measure)})`, signed(difference, fine), ''],
       ofTest('Degrees of freedom', ({ degreesOfFreedom }) => formatNumber(degreesOfFreedom, 1)),

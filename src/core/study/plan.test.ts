@@ -73,3 +73,9 @@ it('refuses to compare approaches that cannot differ', () => {
   expect(() => checkStudy(smallFarm({ economics: undefined }), spec({}))).toThrow(/economics/)
   expect(() => checkStudy(smallFarm(), spec({ objective: 'aep' }))).toThrow(/other than AEP/)
 })
+
+it('refuses a placement that the project has already', () => {
+  const placements = ['project', 'centroid']
+  const project = smallFarm({ substations: [{ id: 'S', placement: 'centroid' }] })
+  expect(() => checkStudy(project, spec({ placements }))).toThrow(/given twice/)
+})

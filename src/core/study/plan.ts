@@ -85,6 +85,11 @@ export function checkStudy(project: Project, spec: StudySpec): PlannedRun[] {
   const plan = planStudy(project, spec)
   const { seconds, evaluations, cableSeconds } = spec
   const cases = studyCases(project, spec)
+  const variants = cases.map(({ project: { substations } }) => JSON.stringify(substations))
+  const repeated = cases.find((_, index) => variants.indexOf(variants[index]) < index)
+  if (repeated && !spec.sweep) {
+    throw new InputError(`The project's own placement is given twice: ${repeated.label}.`)
+  }
   for (const { label, project: variant } of cases) {
     try {
       checkJob(parseProject(variant), { ...plan[0].settings, seconds, evaluations, cableSeconds })

@@ -42,6 +42,17 @@ function PreviewDialog({ subject }: { subject: ReportSubject }): ReactNode {
   const close = (): void => previewReport(undefined)
   const print = (): void => frame.current?.contentWindow?.print()
 
+  // Left alone, a browser would print the workbench behind the preview.
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'p' || !(event.ctrlKey || event.metaKey)) return
+      event.preventDefault()
+      frame.current?.contentWindow?.print()
+    }
+    addEventListener('keydown', onKeyDown)
+    return () => removeEventListener('keydown', onKeyDown)
+  }, [])
+
   function save(extension: string, content: () => Promise<Uint8Array | undefined>): void {
     tellingFailure('save the report', async () => {
       const bytes = await content()

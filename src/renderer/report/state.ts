@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import type { Paper, ReportSubject } from '../../api/reports'
-import { onCommand, useEvaluations } from '../state'
+import { getView, onCommand, useEvaluations } from '../state'
 import { toast } from '../ui'
 
 /** North America prints on Letter. */
@@ -15,11 +15,13 @@ export function previewReport(subject: ReportSubject | undefined): void {
   useReporting.setState({ subject })
 }
 
-/** The menu's report is that of the open project's design. */
+/** The menu's report is that of the design on the map: a run's, or the open project's. */
 export function connectReports(): void {
   onCommand('report', () => {
     const { project, result } = useEvaluations.getState().live
-    if (project && result) previewReport({ kind: 'design', project, result })
+    const { preview } = getView()
+    if (preview?.runId && preview.result) previewReport({ kind: 'runs', ids: [preview.runId] })
+    else if (project && result) previewReport({ kind: 'design', project, result })
     else toast('The design has no figures to report yet.')
   })
 }
