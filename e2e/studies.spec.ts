@@ -48,7 +48,7 @@ test('a study is started, stopped, resumed and read', async ({ app, page }) => {
   await page.keyboard.press('Escape')
   await bench.button('Delete').click()
   await expect(bench.button('Start study')).toBeVisible()
-  await bench.button('Undo').click()
+  await page.getByText('Undo', { exact: true }).click()
   await expect(page.getByRole('region', { name: 'Conclusion' })).toBeVisible()
 })
 

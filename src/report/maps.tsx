@@ -21,7 +21,7 @@ export function mapRows(designs: readonly (Designed & { caption: string })[]): F
     draw: (width) => (
       <FarmMap
         {...{ project, design, result, bounds, width }}
-        height={Math.min(width + 50, 520)}
+        height={Math.min(width + 24, 520)}
         label={caption}
       />
     ),

@@ -51,7 +51,7 @@ export function studyFacts(study: Study): Table {
     ['Method', METHOD_LABELS[study.spec.method]],
     ['Objective', studyMeasure(study).name],
     [
-      'Each run',
+      study.spec.kind === 'estimate' ? 'Longest run' : 'Each run',
       `${evaluations ? formatCount(evaluations, 'evaluation') : formatDuration(seconds)} on one core`,
     ],
     ['Final cable design', cableSeconds !== undefined && formatDuration(cableSeconds)],

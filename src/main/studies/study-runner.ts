@@ -97,9 +97,12 @@ export class StudyRunner {
   }
 
   private topUp(id: number, feed: Feed): void {
-    const { studies } = this.store
+    const { runs, studies } = this.store
+    const ended = feed.runIds.filter((runId) => !this.queue.has(runId))
     feed.runIds = feed.runIds.filter((runId) => this.queue.has(runId))
     try {
+      // Whoever stops one of its runs does not want the next to take its place.
+      if (ended.some((runId) => runs.summary(runId).status === 'stopped')) feed.waiting = []
       while (feed.runIds.length < feed.sideBySide && feed.waiting.length > 0) {
         // Read each time, as an import may have filled a place since.
         const kept = studies

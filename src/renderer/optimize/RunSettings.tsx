@@ -29,7 +29,7 @@ export function RunSettings(): ReactNode {
   const pattern = project.layout.pattern ?? 'free'
   return (
     <Section title="Settings">
-      <Budget />
+      <Budget form={form} onChange={setForm} />
       <SegmentedControl
         label="Objective"
         help={`${HELP[objective]}${project.economics ? '' : ' The others need the Economics inputs.'}`}
@@ -77,8 +77,19 @@ export function RunSettings(): ReactNode {
   )
 }
 
-function Budget(): ReactNode {
-  const form = useForm()
+interface Budgeted {
+  budget: 'time' | 'evaluations'
+  seconds: number
+  evaluations: number
+}
+
+export function Budget({
+  form,
+  onChange,
+}: {
+  form: Budgeted
+  onChange: (change: Partial<Budgeted>) => void
+}): ReactNode {
   return (
     <>
       <SegmentedControl
@@ -88,7 +99,7 @@ function Budget(): ReactNode {
           { value: 'evaluations', label: 'A count' },
         ]}
         value={form.budget}
-        onChange={(budget) => setForm({ budget })}
+        onChange={(budget) => onChange({ budget })}
       />
       {form.budget === 'time' ? (
         <NumberField
@@ -98,7 +109,7 @@ function Budget(): ReactNode {
           min={1}
           max={MOST_SECONDS}
           value={form.seconds}
-          onChange={(seconds) => setForm({ seconds })}
+          onChange={(seconds) => onChange({ seconds })}
         />
       ) : (
         <NumberField
@@ -108,7 +119,7 @@ function Budget(): ReactNode {
           min={1}
           max={1e12}
           value={form.evaluations}
-          onChange={(evaluations) => setForm({ evaluations })}
+          onChange={(evaluations) => onChange({ evaluations })}
         />
       )}
     </>

@@ -7,7 +7,7 @@ import { DEFAULT_SEEDS, MOST_SEEDS, STUDY_KINDS, SWEEP_PARAMETERS } from '../../
 import { objectiveMeasure } from '../../figures/compare/objective'
 import { formatCount, formatDuration } from '../../figures/format'
 import { METHOD_LABELS, STUDY_KIND_NAMES } from '../../figures/study/names'
-import { MOST_SECONDS } from '../optimize/RunSettings'
+import { Budget, MOST_SECONDS } from '../optimize/RunSettings'
 import { Card } from '../runs/compare/Card'
 import { useRuns } from '../runs/store'
 import { useProject } from '../state'
@@ -101,9 +101,19 @@ export function NewStudy(): ReactNode {
           />
           {form.kind === 'sweep' ? <SweepFields /> : <PlacementFields />}
         </Card>
-        <Card title="Each run">
+        <Card title="Each run, on one core">
           <SearchFields />
-          <BudgetFields />
+          <Budget form={form} onChange={setStudyForm} />
+          <NumberField
+            label="Time for cables"
+            unit="s"
+            optional
+            placeholder="automatic"
+            min={0}
+            max={MOST_SECONDS}
+            value={form.cableSeconds}
+            onChange={(cableSeconds) => setStudyForm({ cableSeconds })}
+          />
         </Card>
       </div>
     </>
@@ -195,45 +205,6 @@ function SearchFields(): ReactNode {
         ]}
         value={form.start}
         onChange={(start) => setStudyForm({ start })}
-      />
-    </>
-  )
-}
-
-function BudgetFields(): ReactNode {
-  const form = useStudyForm()
-  const isTimed = form.budget === 'time'
-  return (
-    <>
-      <SegmentedControl
-        label="Stop after"
-        options={[
-          { value: 'time', label: 'A time' },
-          { value: 'evaluations', label: 'A count' },
-        ]}
-        value={form.budget}
-        onChange={(budget) => setStudyForm({ budget })}
-      />
-      <NumberField
-        key={form.budget}
-        label={isTimed ? 'Time' : 'Evaluations'}
-        unit={isTimed ? 's' : undefined}
-        help="Of one run, on one core. Runs go side by side on all the cores."
-        integer={!isTimed}
-        min={1}
-        max={isTimed ? MOST_SECONDS : 1e12}
-        value={isTimed ? form.seconds : form.evaluations}
-        onChange={(value) => setStudyForm(isTimed ? { seconds: value } : { evaluations: value })}
-      />
-      <NumberField
-        label="Time for cables"
-        unit="s"
-        optional
-        placeholder="automatic"
-        min={0}
-        max={MOST_SECONDS}
-        value={form.cableSeconds}
-        onChange={(cableSeconds) => setStudyForm({ cableSeconds })}
       />
     </>
   )

@@ -11,6 +11,7 @@ import {
   formatPrice,
 } from '../../figures/format'
 import { FarmMap } from '../../figures/map/FarmMap'
+import { farmBounds } from '../../figures/map/viewport'
 import { paragraph, presentFacts, section, type Figures, type Section } from '../blocks'
 
 export interface Designed {
@@ -20,11 +21,15 @@ export interface Designed {
 
 /** Beyond this many turbines their names would cover the map. */
 const MOST_LABELLED = 100
+/** Keeps the names of the easternmost turbines off the graticule's. */
+const LABEL_MARGIN = 0.1
 
 export function summarySection({ project, result }: Designed, notes = ''): Section[] {
   const { turbines, energy, network, economics, violations } = result
   const currency = project.economics?.currency
   const ratedMw = project.turbine && project.turbine.ratedPowerMw * turbines.length
+  const design = resultDesign(project, result)
+  const bounds = farmBounds([{ project, design }])
   const map: Figures = {
     kind: 'figures',
     heights: [440, 720],
@@ -34,7 +39,8 @@ export function summarySection({ project, result }: Designed, notes = ''): Secti
         draw: (width, height) => (
           <FarmMap
             project={project}
-            design={resultDesign(project, result)}
+            design={design}
+            bounds={{ ...bounds, maxX: bounds.maxX + LABEL_MARGIN * (bounds.maxX - bounds.minX) }}
             result={result}
             look={{ labels: turbines.length <= MOST_LABELLED }}
             width={width}

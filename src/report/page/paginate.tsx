@@ -15,7 +15,7 @@ import {
 } from './sheet'
 
 /** A table of up to this many rows stays on one page. A longer one leaves no fewer than `LEAST_ROWS` on any. */
-const MOST_ROWS_KEPT_WHOLE = 16
+const MOST_ROWS_KEPT_WHOLE = 24
 const LEAST_ROWS = 5
 const LEAST_SECTION_START_PX = 160
 /** Longer text is set as several paragraphs, so that each fits a page. */
