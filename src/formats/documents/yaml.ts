@@ -8,6 +8,8 @@ import { Content, Field, Include } from './field'
 
 /** Results and measurements, which an import has no use for. */
 const UNREAD_KEYS = /^(simulation_outputs?|scada_data|outputs)$/
+/** Published files repeat these. */
+const HARMLESS_KEYS = /^(description|units|<<)$/
 /** The YAML parser takes seconds over a list of depths that is split in milliseconds. */
 const LONG_LIST = /(?<=:\s{1,200})\[[-+.,\de\s]{20000,}\]/g
 
@@ -82,6 +84,15 @@ function parse(
     const includes: Include[] = []
     visit(document, {
       Pair: (_, { key }) => (UNREAD_KEYS.test(String(key)) ? visit.SKIP : undefined),
+      Map(_, { items }) {
+        const keys = items
+          .map(({ key }) => String(key))
+          .filter((key) => !HARMLESS_KEYS.test(key))
+          .sort()
+        const twice = keys.find((key, i) => key === keys[i - 1])
+        if (twice)
+          reading.warn(`${file.name} gives the key "${twice}" twice; the later one counts.`)
+      },
       Scalar(_, { value }) {
         if (value instanceof Include) includes.push(value)
       },

@@ -22,9 +22,7 @@ export function exportProject(project: Project, format: ExportFormat, only?: Tab
   if (result.network && !project.cables.network)
     notes.push('The project keeps no cable network, so a quick routing was written.')
   if (result.violations.length > 0)
-    notes.push(
-      `The design breaks its rules ${result.violations.length} times, first: ${result.violations[0].message}`,
-    )
+    notes.push(`The design is not feasible: ${result.violations[0].message}`)
   const file = (name: string, content: string | Uint8Array): Exported['files'][number] => ({
     name: `${name}.${EXPORT_FORMATS[format].ending}`,
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,

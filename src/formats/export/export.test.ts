@@ -164,6 +164,16 @@ test('the cash flow adds up to the net present value', () => {
   )
 })
 
+test.for([{ site: { boundaries: [], exclusions: [] } }, { wind: undefined }])(
+  'windIO takes a project with %j',
+  async (lack) => {
+    const project = { ...awkward, ...lack }
+    const after = await settled(attempt({ 'a.yaml': written(project, 'windio') }))
+    expect(after.site.boundaries).toEqual([])
+    expect(evaluateProject(after).network).toEqual(evaluateProject(project).network)
+  },
+)
+
 test('a map needs a coordinate system', () => {
   expect(() => written({ ...awkward, crs: undefined }, 'kml')).toThrow(/local metres/)
 })

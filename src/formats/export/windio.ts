@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors'
 import type { Point } from '../../core/geometry/polygon'
-import { shapeRing, type Shape } from '../../core/geometry/shape'
+import { boundsOfPoints, shapeRing, type Shape } from '../../core/geometry/shape'
 import type { Bathymetry, Project, Turbine, Wind } from '../../core/project/schema'
 import type { Result } from '../../core/result'
 import { parseCrs } from '../crs/crs'
@@ -12,58 +12,84 @@ import { evenSector } from '../wind/rose'
 
 type Coordinates = (points: Point[]) => object
 
-/** A windIO 2 wind energy system, in one file. */
+const BOX_MARGIN_M = 1000
+
+/** A windIO 2 wind energy system in one file, or only its farm when the project has no wind. */
 export function writeWindio(project: Project, result: Result, notes: string[]): string {
   const { name, site, wind, turbine, energy } = project
-  if (!wind || site.boundaries.length === 0) {
-    throw new InputError(
-      `a windIO plant needs ${wind ? 'site.boundaries' : 'wind'}, which the project lacks`,
-    )
-  }
   const crs = project.crs && parseCrs(project.crs, 'crs').definition
   const coordinates: Coordinates = (points) => ({
     x: points.map(([x]) => x),
     y: points.map(([, y]) => y),
     crs,
   })
-  const total = wind.kind === 'weibull' ? sum(wind.frequency) : sum(wind.probability.flat())
-  const wakeName = WINDIO_WAKE_NAMES[energy.wakeModel.name]
-  const { k } = energy.wakeModel
+  const total = !wind ? 1 : sum(wind.kind === 'weibull' ? wind.frequency : wind.probability.flat())
+  const extras = { [OWN_KEY]: extrasOf(project, result.network?.links ?? [], total) }
+  const farm = {
+    name,
+    layouts: [
+      {
+        coordinates: coordinates(result.turbines.map(({ x, y }) => [x, y])),
+        turbine_identifiers: result.turbines.map(({ id }) => id),
+      },
+    ],
+    turbines: turbine && turbineType(turbine),
+    electrical_substations: result.substations.map(({ x, y }) => ({
+      electrical_substation: { coordinates: coordinates([[x, y]]) },
+    })),
+    electrical_collection_array:
+      project.cables.types.length > 0 ? collectionArray(project, result) : undefined,
+  }
   notes.push(
     `What windIO has no place for (bends, neighbours, rules, energy settings and economics) is under the key "${OWN_KEY}", which other tools ignore.`,
   )
+  if (!wind) {
+    notes.push(
+      'A windIO site needs wind, so only the farm was written: boundary, exclusions and depths are left out.',
+    )
+    return writeYaml({ ...farm, ...extras })
+  }
+  if (site.boundaries.length === 0)
+    notes.push('A windIO site needs a boundary, so a box around the farm was written.')
+  const wakeName = WINDIO_WAKE_NAMES[energy.wakeModel.name]
+  const { k } = energy.wakeModel
   return writeYaml({
     name,
     site: {
       name,
-      boundaries: shapes(site.boundaries, coordinates, crs),
+      boundaries: shapes(
+        site.boundaries.length > 0 ? site.boundaries : [boxAround(result)],
+        coordinates,
+        crs,
+      ),
       exclusions:
         site.exclusions.length > 0 ? shapes(site.exclusions, coordinates, crs) : undefined,
       energy_resource: { name, wind_resource: resource(wind, total, turbine) },
       bathymetry: site.bathymetry && soundings(site.bathymetry, coordinates),
     },
-    wind_farm: {
-      name,
-      layouts: [
-        {
-          coordinates: coordinates(result.turbines.map(({ x, y }) => [x, y])),
-          turbine_identifiers: result.turbines.map(({ id }) => id),
-        },
-      ],
-      turbines: turbine && turbineType(turbine),
-      electrical_substations: result.substations.map(({ x, y }) => ({
-        electrical_substation: { coordinates: coordinates([[x, y]]) },
-      })),
-      electrical_collection_array:
-        project.cables.types.length > 0 ? collectionArray(project, result) : undefined,
-    },
+    wind_farm: farm,
     attributes: wakeName && {
       analysis: {
         wind_deficit_model: { name: wakeName, wake_expansion_coefficient: k && { k_a: k, k_b: 0 } },
       },
     },
-    [OWN_KEY]: extrasOf(project, result.network?.links ?? [], total),
+    ...extras,
   })
+}
+
+function boxAround({ turbines }: Result): Shape {
+  if (turbines.length === 0) throw new InputError('a windIO plant needs a boundary or turbines')
+  const { minX, minY, maxX, maxY } = boundsOfPoints(turbines.map(({ x, y }): Point => [x, y]))
+  const [west, south] = [minX - BOX_MARGIN_M, minY - BOX_MARGIN_M]
+  const [east, north] = [maxX + BOX_MARGIN_M, maxY + BOX_MARGIN_M]
+  return {
+    polygon: [
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+    ],
+  }
 }
 
 /** windIO has polygons or one circle. A circle among others becomes a polygon. */

@@ -64,6 +64,15 @@ test.for([
   expect(Math.hypot(turbine.x - x, turbine.y - y)).toBeLessThan(toleranceM)
 })
 
+test('rows with a radius are circles, not the corners of one zone', async () => {
+  const text = 'name,x,y,radius\nWreck,1000,2000,50\nReef,3000,2000,200\nBuoy,2000,4000,10\n'
+  const { site } = await settled(attempt({ 'a.csv': text }, { as: 'exclusions' }))
+  expect(site.exclusions[1]).toMatchObject({
+    name: 'Reef',
+    circle: { center: [3000, 2000], radiusM: 200 },
+  })
+})
+
 test('an elevation grid gives depths, north up, and none on land or without data', async () => {
   const header = 'ncols 3\nnrows 2\nxllcorner 1000\nyllcorner 2000\ncellsize 100\nNODATA_value -1\n'
   const { site } = await settled(attempt({ 'a.asc': `${header}-10 -20 5\n-30 -40 -1\n` }))

@@ -7,6 +7,8 @@ export interface Feature {
   shape: 'point' | 'line' | 'polygon'
   /** A polygon's outline and then its holes; the one path of a line or a point. */
   rings: Point[][]
+  /** Of a circle, whose one ring holds only its centre. */
+  radiusM?: number
   name?: string | undefined
   /** The folder, farm or record that it belongs to. */
   group?: string | undefined

@@ -10,7 +10,7 @@ import {
   type Columns,
 } from '../tables/columns'
 import { parseNumber } from '../tables/numbers'
-import { cellAt, type Row, type Table } from '../tables/table'
+import { amountAt, cellAt, type Row, type Table } from '../tables/table'
 import { askAxes, EASTING, isPositionHeader, NORTHING, type Axes } from './coordinate-columns'
 import { roleNamed, type Feature, type FeatureSet, type Role } from './feature'
 
@@ -167,6 +167,18 @@ function outlines(
   name: Column | undefined,
   role: Role,
 ): Feature[] {
+  const [radius] = named(columns, /^(radius|buffer|r)( m)?$/)
+  if (radius) {
+    return dataRows(reading, columns, [axes.x, axes.y, radius]).map((row) => ({
+      shape: 'polygon',
+      rings: [[axes.pointAt(row)]],
+      radiusM:
+        amountAt(columns.table, row, radius.index, 'radius') *
+        (/\bkm\b/.test(radius.notes) ? 1000 : 1),
+      name: textAt(row, name ?? named(columns, NAME)[0]),
+      role,
+    }))
+  }
   const [eastings, northings] = [named(columns, EASTING), named(columns, NORTHING)]
   const sideBySide = eastings
     .filter(({ words }) => words.replace(/ ?\d+$/, '') === axes.x.words.replace(/ ?\d+$/, ''))

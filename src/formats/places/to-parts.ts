@@ -1,4 +1,5 @@
 import { polygonFault, type Point } from '../../core/geometry/polygon'
+import type { Shape } from '../../core/geometry/shape'
 import { LIMITS } from '../../core/project/limits'
 import type { Link } from '../../core/project/schema'
 import { settleProjection } from '../crs/projection'
@@ -65,7 +66,7 @@ function castFeatures(reading: Reading, features: Feature[]): Cast {
       role === 'exclusion' || marked.length === 0 ? [...marked, ...unmarked] : marked,
       having(isLine, undefined),
       features.filter(isPolygon),
-      pointsAsOutline(having(isPoint, undefined, role)),
+      role === 'boundary' ? pointsAsOutline(having(isPoint, undefined, role)) : [],
     )
     return chooseFeatures(reading, all, byName, role === 'exclusion' || marked.length > 0)
   }
@@ -193,6 +194,16 @@ function shapeParts(reading: Reading, { boundary, exclusion }: Cast, place: ToPr
     }
     return polygon
   }
+  const areaOf = (feature: Feature): Shape & { name: string | undefined } => {
+    const {
+      name,
+      radiusM,
+      rings: [ring],
+    } = feature
+    return radiusM === undefined
+      ? { name, polygon: outline(feature, ring) }
+      : { name, circle: { center: place(ring[0]), radiusM } }
+  }
   const holes = (boundary ?? []).flatMap((feature) =>
     feature.rings.slice(1).map((ring) => ({
       name: `Hole in ${feature.name ?? 'the site'}`,
@@ -204,15 +215,11 @@ function shapeParts(reading: Reading, { boundary, exclusion }: Cast, place: ToPr
   if (exclusion?.some(({ rings }) => rings.length > 1))
     reading.warn('Holes in exclusion zones were filled: the whole outline is excluded.')
   const zones = (exclusion ?? []).map((feature) => ({
-    name: feature.name,
+    ...areaOf(feature),
     blocksCables: String(feature.properties?.blocksCables) === 'true',
-    polygon: outline(feature, feature.rings[0]),
   }))
   return {
-    boundaries: boundary?.map((feature) => ({
-      name: feature.name,
-      polygon: outline(feature, feature.rings[0]),
-    })),
+    boundaries: boundary?.map(areaOf),
     ...(holes.length + zones.length > 0 && { exclusions: [...holes, ...zones] }),
   }
 }

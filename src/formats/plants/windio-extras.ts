@@ -152,7 +152,11 @@ export function withExtras(parts: Parts, field: Field, place: ToProject): Parts 
   return {
     ...parts,
     settings: extras.settings,
-    boundaries: noted(parts.boundaries, extras.boundaries, withNotes),
+    // windIO demands a boundary, so a project without one was given a box.
+    boundaries:
+      extras.boundaries.length === 0
+        ? undefined
+        : noted(parts.boundaries, extras.boundaries, withNotes),
     exclusions: noted(parts.exclusions, extras.exclusions, withNotes),
     turbine: turbine && {
       ...turbine,

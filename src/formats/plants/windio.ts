@@ -20,7 +20,6 @@ import { wakeSettings } from './windio-wakes'
 
 /** Any level of a windIO plant may be opened by itself, so each part is looked for at every level. */
 function levelsOf(root: Field): Record<'site' | 'farms' | 'resource' | 'turbine', Field> {
-  const absent = root.get('site.site')
   const site = root.get('boundaries').exists ? root : root.get('site')
   const isResource = root.get('wind_direction').exists
   return {
@@ -31,7 +30,7 @@ function levelsOf(root: Field): Record<'site' | 'farms' | 'resource' | 'turbine'
       : root.get('wind_resource').exists
         ? root.get('wind_resource')
         : site.get('energy_resource'),
-    turbine: root.get('performance').exists ? root : absent,
+    turbine: root.get('performance').exists ? root : root.get('performance'),
   }
 }
 

@@ -14,7 +14,7 @@ export const TURBULENCE = /^ti(?![a-z])|turbulence/
 export const DEVIATION = /std|sd$|\bsd\b|sigma|deviation/
 /** Statistics of a speed or direction other than its mean. */
 export const NOT_A_MEAN =
-  /std|sd$|\bsd\b|sigma|deviation|max|min\b|gust|vert|rotor|wave|current|flag|qual|avail/
+  /std|sd$|\bsd\b|sigma|deviation|max|(?<!\d ?)min\b|gust|radiat|irradi|vert|rotor|wave|current|flag|qual|avail/
 
 export function isMean(pattern: RegExp): (words: string) => boolean {
   return (words) => pattern.test(words) && !NOT_A_MEAN.test(words)

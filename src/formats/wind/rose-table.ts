@@ -97,6 +97,11 @@ export function readBinRows(reading: Reading, columns: Columns): ReadWind {
     weight: amountAt(table, row, frequency.index, 'frequency'),
     ti: optionalNumberAt(table, row, ti?.index, 'turbulence intensity'),
   }))
+  if (/mean|average|avg/.test(speed.words)) {
+    reading.warn(
+      'Each mean speed was taken as the only speed of its direction. For a yield, give Weibull A and k.',
+    )
+  }
   return {
     ...tableRose(reading, bins),
     ti: turbulenceBySpeed(reading, bins, true),

@@ -1,18 +1,23 @@
 import { FilePlus, FileQuestion, LoaderCircle } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { ImportOutcome } from '../../formats/import/import-files'
-import { Button, Dialog, EmptyState, Notice } from '../ui'
+import { Button, Checkbox, Dialog, EmptyState, Notice } from '../ui'
 import { GuessFields } from './GuessFields'
 import { ImportPreview } from './ImportPreview'
-import { addFiles, applyImport, closeImport, useImport } from './state'
+import { addFiles, applyImport, chooseNewProject, closeImport, useImport } from './state'
 import './import.css'
 
 export function ImportDialog(): ReactNode {
   const pending = useImport((state) => state.pending)
   if (!pending) return null
-  const { files, outcome, isReading } = pending
+  const { files, outcome, isReading, isNewProject } = pending
   const actions = (
     <>
+      {files.length > 0 && (
+        <div className="import-target">
+          <Checkbox label="Start a new project" value={isNewProject} onChange={chooseNewProject} />
+        </div>
+      )}
       <Button onPress={closeImport}>Cancel</Button>
       <Button variant="primary" isDisabled={isReading || !outcome?.result} onPress={applyImport}>
         Import
@@ -22,7 +27,7 @@ export function ImportDialog(): ReactNode {
   return (
     <Dialog
       title={`Import ${outcome?.fileName ?? files[0]?.name ?? 'files'}`}
-      widthPx={980}
+      widthPx={1020}
       onClose={closeImport}
       actions={actions}
     >

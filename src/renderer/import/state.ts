@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import { emptyProject } from '../../formats/import/empty-project'
 import type { ImportOutcome } from '../../formats/import/import-files'
 import type { Choices, ImportKind, OptionId } from '../../formats/import/options'
-import { edit, getProject, getView, onCommand, openProject, runCommand, undo } from '../state'
+import { edit, getProject, getView, onCommand, openProject, runCommand } from '../state'
 import { toast } from '../ui'
 import type { Answer, Question } from './worker'
 
@@ -10,7 +10,7 @@ import type { Answer, Question } from './worker'
 export interface PendingImport {
   files: File[]
   choices: Choices
-  /** From the start screen, there is no project to import into. */
+  /** Whether to leave the open project aside, as from the start screen. */
   isNewProject: boolean
   isReading: boolean
   outcome?: ImportOutcome
@@ -62,6 +62,11 @@ export function choose(id: OptionId, value: string | undefined): void {
   read({ ...pending, choices: { ...kept, [id]: value } })
 }
 
+export function chooseNewProject(isNewProject: boolean): void {
+  const { pending } = useImport.getState()
+  if (pending) read({ ...pending, isNewProject })
+}
+
 function read(pending: PendingImport): void {
   if (useImport.getState().pending?.isReading) stopWorker()
   useImport.setState({ pending: { ...pending, isReading: true } })
@@ -102,7 +107,7 @@ export function applyImport(): void {
   const apply = (): void => {
     const fault = edit(`Import ${name}`, (draft) => void Object.assign(draft, result.project))
     if (fault) return toast(`${name} was not imported.\n${fault}`, { tone: 'danger' })
-    toast(`Imported ${result.found.join(', ')}`, { undo })
+    toast(`Imported ${name}`)
     if (!['wind', 'turbine'].includes(result.kind)) runCommand('fit-map')
   }
   closeImport()
