@@ -9,7 +9,7 @@ export function onCommand(command: MenuCommand, handler: () => unknown): void {
 }
 
 /** All others act on the open project, which must not happen unseen behind the start screen. */
-const START_SCREEN_COMMANDS: MenuCommand[] = ['new', 'open', 'toggle-theme', 'shortcuts']
+const START_SCREEN_COMMANDS: MenuCommand[] = ['new', 'open', 'import', 'toggle-theme', 'shortcuts']
 
 export function runCommand(command: MenuCommand): void {
   if (!START_SCREEN_COMMANDS.includes(command)) setView({ atStart: false })
