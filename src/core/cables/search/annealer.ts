@@ -43,6 +43,7 @@ export class Annealer {
   readonly unit: number
   private readonly penalties: Penalties = { overload: 0, crossing: 0, surplus: 0 }
   private readonly mover: Mover
+  private readonly firstPenalty: number
 
   constructor(
     farm: Farm,
@@ -58,6 +59,8 @@ export class Annealer {
     const { perMetre, capacity } = farm.prices
     const price = perMetre[Math.ceil(capacity / 2)] || perMetre[capacity] || 1
     this.unit = spacingsM[spacingsM.length >> 1] * price
+    // Breaking a rule gains most where prices rise steeply, and a short run has no time to learn so.
+    this.firstPenalty = this.unit * Math.max(1, perMetre[capacity] / price) ** 2
   }
 
   /** Anneals from the forest as it stands, and returns the best feasible network that it met. */
@@ -67,7 +70,7 @@ export class Annealer {
     const turbines = Int32Array.from(schedule.turbines ?? forest.link.keys())
     mover.isFree.fill(0, 0, forest.count)
     for (const turbine of turbines) mover.isFree[turbine] = 1
-    penalties.overload = penalties.crossing = penalties.surplus = unit
+    penalties.overload = penalties.crossing = penalties.surplus = this.firstPenalty
 
     const best = { network: forest.link.slice(), cost: forest.isFeasible ? forest.cost : Infinity }
     const steps = Math.ceil(movesPerTurbine / MOVES_PER_STEP)

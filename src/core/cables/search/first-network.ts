@@ -12,6 +12,9 @@ export const QUICK_BREADTH: Breadth = { neighbours: 7, substations: 2, detours: 
 const LEAST_MOVES = 1_000_000
 const SMALL_FARM_TURBINES = 30
 const FIRST_MOVES_PER_TURBINE = 150
+/** Up to this size one more run, which is worth a per cent or two, goes unnoticed. */
+const POLISHED_TURBINES = 120
+const POLISH = { movesPerTurbine: 300, heat: 0.25 }
 const MENDING_SIZES = [25, 50, 100]
 /** Each attempt anneals twice as long as the last. */
 const ATTEMPTS_PER_BREADTH = 3
@@ -67,7 +70,11 @@ export function findFirstNetwork(farm: Farm, narrowest: Breadth, effort: Effort)
         if (turbines.length === 0 || 2 * turbines.length > turbineCount) break
         router.anneal({ ...schedule, heat: 0.15, turbines })
       }
-      if (router.best) return router
+      if (router.best) {
+        router.adopt(router.best.network)
+        if (turbineCount <= POLISHED_TURBINES) router.anneal(POLISH)
+        return router
+      }
       moves += movesPerTurbine * turbineCount
       movesPerTurbine = Math.min(2 * movesPerTurbine, 100 * FIRST_MOVES_PER_TURBINE)
     }
