@@ -10,7 +10,7 @@ import { placeSubstations } from '../src/core/site/substations'
 import { caseProject, listCases, readCase } from '../test/support/shared'
 import { measureCli, projectFile, type Measured } from './harness/cli'
 import type { Figure } from './harness/figures'
-import type { BenchCase, Suite } from './harness/suite'
+import { secondsFor, type BenchCase, type Suite } from './harness/suite'
 
 /** A proved optimum is given to the cent, and a sum of lengths carries rounding of its own. */
 const PROOF_TOLERANCE_PERCENT = 1e-5
@@ -44,7 +44,8 @@ async function aboveReference(file: string, seconds: number, method?: string): P
 }
 
 /** A case for each file, then their mean and worst, which count only if every one was measured. */
-function family(name: string, pattern: RegExp, seconds: number, mean: number, worst: number) {
+function family(name: string, pattern: RegExp, allowed: number, mean: number, worst: number) {
+  const seconds = secondsFor(allowed)
   const files = listCases('cables').filter((file) => pattern.test(file))
   const title = `${name} ${seconds} s`
   const excesses: number[] = []

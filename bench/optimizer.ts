@@ -11,11 +11,9 @@ import { caseProject } from '../test/support/shared'
 import type { Measured } from './harness/cli'
 import type { Figure } from './harness/figures'
 import { measureOptimize } from './harness/optimize'
-import type { BenchCase, Suite } from './harness/suite'
+import { secondsFor, type BenchCase, type Suite } from './harness/suite'
 
 const SEEDS = [1, 2, 3]
-/** The whole suite takes over an hour; BENCH_SECONDS gives every run at most that long. */
-const MOST_SECONDS = Number(process.env.BENCH_SECONDS ?? Infinity)
 
 const TARGETS = [
   {
@@ -79,7 +77,7 @@ function targetCase({
   atLeast,
   published,
 }: (typeof TARGETS)[number]): BenchCase {
-  const seconds = Math.min(allowed, MOST_SECONDS)
+  const seconds = secondsFor(allowed)
   return {
     name: `${file.replace(/(\.windlass)?\.json$/, '')}, ${seconds} s`,
     needsShared: true,

@@ -16,6 +16,11 @@ export interface BenchCase {
   measure(): Figure[] | Promise<Figure[]>
 }
 
+/** In their full times the suites take two hours. BENCH_SECONDS holds the long runs to less. */
+export function secondsFor(allowed: number): number {
+  return Math.min(allowed, Number(process.env.BENCH_SECONDS ?? Infinity))
+}
+
 /** Prints every figure against its target. A case that throws fails the command; a miss does not. */
 export async function runSuites(
   suites: Record<string, () => Promise<{ default: Suite }>>,
