@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush'
 import type { Point } from '../../core/geometry/polygon'
 import { IMPORT_LIMITS } from '../import/limits'
+import { projectPoints } from '../import/project-points'
 import type { Reading } from '../import/reading'
 import { askIsSwapped } from '../places/axis-order'
 import { askAxes, isPositionHeader } from '../places/coordinate-columns'
@@ -38,8 +39,11 @@ export function readSoundings(reading: Reading, tables: Table[]): Raster {
         : numberAt(table, row, depth.index, 'depth'),
     )
   })
-  // XYZ says the order in its name.
-  const isUnknown = axes.isOrderUnknown && !/\.xyz$/i.test(reading.fileName)
+  // XYZ says the order in its name, unless a site shows otherwise.
+  const isUnknown =
+    axes.isOrderUnknown &&
+    !/\.xyz$/i.test(reading.fileName) &&
+    projectPoints(reading.project).length > 0
   const ordered = askIsSwapped(reading, points, isUnknown)
     ? points.map(([x, y]): Point => [y, x])
     : points

@@ -166,6 +166,7 @@ test.for([
     { 'a.yaml': TURBINE.replace('2.0e5, 3.0e6, 3.0e6', '200, 3000, 3000') },
   ],
   [/line 2, column 1: the coordinate "#REF!"/, { 'a.csv': 'x,y\n#REF!,2000\n3000,4000\n' }],
+  [/needs --incomplete/, { 'a.csv': 'ws,wd,freq\n8,0,0.25\n8,90,0.25\n' }],
   [/needs --axis-order/, { 'a.txt': '54.01 6.60\n54.02 6.61\n' }],
   [/needs --decimal/, { 'a.txt': 'x\ty\n1,250\t2,500\n3,750\t4,125\n' }],
   [/needs --crs/, { 'a.geojson': '{"type":"Point","coordinates":[500000,5700000]}' }],

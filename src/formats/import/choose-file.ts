@@ -30,7 +30,7 @@ export async function openFiles(reading: Reading, given: InputFile[]): Promise<F
   const entries = await unzip(file)
   if (!isWorkbook(entries)) reading.refuse('this is a zip within a zip; unpack it first')
   const { workbookTables } = await import('../tables/workbook')
-  return tableFormat(reading, 'workbook', await workbookTables(file, entries))
+  return tableFormat(reading, 'XLSX', await workbookTables(file, entries))
 }
 
 function isZip(file: InputFile): boolean {

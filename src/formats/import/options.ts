@@ -69,6 +69,7 @@ export const IMPORT_OPTIONS = {
   roughness: { label: 'Roughness length (m)', takes: 'm', help: 'the class of a .lib file' },
   point: { label: 'Grid point', takes: 'number', help: 'the point of a .wrg file' },
   sectors: { label: 'Sectors', takes: 'count', help: 'into which a time series is binned' },
+  incomplete: { label: 'Incomplete frequencies', takes: 'remedy', help: 'scale, to accept them' },
   table: { label: 'Performance table', takes: 'number', help: 'the table of a .wtg file' },
   diameter: { label: 'Rotor diameter (m)', takes: 'm', help: 'of the turbine' },
   'hub-height': { label: 'Hub height (m)', takes: 'm', help: 'of the turbine' },

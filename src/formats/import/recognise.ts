@@ -5,10 +5,29 @@ import { readText } from '../files/read-text'
 import type { FeatureSet } from '../places/feature'
 import { featureParts } from '../places/to-parts'
 import { delimitedTable } from '../tables/delimited'
+import { tokensOf } from '../tables/number-lines'
 import { parseJson } from '../text/json'
 import { depthParts, PLACE_KINDS, tableFormat, type Format } from './format'
 import type { Parts } from './parts'
 import type { Reading } from './reading'
+
+/** A spreadsheet's tab-separated text may be named .tab too. */
+const TABBED_TEXT = /^[^\n]*[a-z]\t[^\n]*\n[^\n]*[a-df-z]/i
+
+/** After a title: a position, the count of sectors, a frequency for each, and a row of the histogram. */
+function startsAsTab(start: string): boolean {
+  const [position, counts, shares, row] = start
+    .split('\n')
+    .slice(1, 5)
+    .map((line) => tokensOf(line.trim()))
+  const sectors = Number(counts?.[0])
+  return (
+    position?.length === 3 &&
+    sectors > 3 &&
+    shares?.length === sectors &&
+    row?.length === sectors + 1
+  )
+}
 
 /** Tells a file's format by its content, and by its name where the content has no mark. */
 export async function recognise(reading: Reading, file: InputFile): Promise<Format> {
@@ -52,7 +71,7 @@ export async function recognise(reading: Reading, file: InputFile): Promise<Form
   const isXml =
     /^<(\?xml|!--|!doctype|(\w+:)?kml|WindTurbine|Document|Folder|Placemark|Rvea)/i.test(start)
   if (isXml || ['kml', 'wtg', 'xml'].includes(ending)) return xmlFormat(reading, text)
-  if (ending === 'tab' && !/^[^\n]*[a-z]\t[^\n]*\n[^\n]*[a-z]/i.test(start)) {
+  if ((ending === 'tab' && !TABBED_TEXT.test(start)) || startsAsTab(start)) {
     return wind('WAsP observed wind climate', async () =>
       (await import('../wind/wasp-tab')).readTab(reading, text),
     )
@@ -91,7 +110,7 @@ export async function recognise(reading: Reading, file: InputFile): Promise<Form
     ])
     return documentFormat(reading, await readYaml(file, reading))
   }
-  return tableFormat(reading, 'table', [delimitedTable(text, file.name, reading)])
+  return tableFormat(reading, 'delimited text', [delimitedTable(text, file.name, reading)])
 }
 
 function placesFormat(reading: Reading, title: string, set: FeatureSet): Format {

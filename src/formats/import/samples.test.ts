@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { attempt, attemptSample, settled } from '../../../test/support/importing'
 import { hasShared, sharedPath } from '../../../test/support/shared'
@@ -215,6 +216,22 @@ describe.skipIf(!hasShared)('real files', { timeout: 30_000 }, () => {
       .sort((a, b) => gapM(a) - gapM(b))
     expect(gapM(nearest)).toBeLessThan(cellSizeM)
     expect(Math.abs(depthsM[nearest] / depthM - 1)).toBeLessThan(0.02)
+  })
+
+  test('a shapefile is read from a zip, and refused when it is cut off', async () => {
+    const read = (ending) => readFileSync(sharedPath('samples', `shapefile/My wind farm.${ending}`))
+    const files = { 'in/a.shp': read('shp'), 'in/a.dbf': read('dbf'), 'in/a.prj': read('prj') }
+    expect(await settled(attempt({ 'a.zip': zipSync(files) }))).toMatchObject({
+      crs: 'EPSG:32605',
+      layout: { turbines: { length: 14 } },
+    })
+    const cut = { ...files, 'in/a.shp': read('shp').subarray(0, 296) }
+    await expect(settled(attempt(cut))).rejects.toThrow(/cut off/)
+  })
+
+  test('a .tab file is known under another name', async () => {
+    const files = { 'mast.txt': readFileSync(sharedPath('samples', 'wasp-tab/M2_60m.tab')) }
+    expect(meanSpeedMs((await settled(attempt(files))).wind)).toBeCloseTo(6.324, 3)
   })
 
   test('the IEA 740 MW plant has its depths turned right, and its published yield', async () => {

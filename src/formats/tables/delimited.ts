@@ -114,6 +114,7 @@ function decimalMark(head: Row[], delimiter: string, reading: Reading): DecimalM
   return reading.oneOf('decimal', ['point', 'comma'], {
     value: mark ?? (hasComma && delimiter !== ',' ? 'comma' : 'point'),
     reason: mark ? 'as the numbers show' : `"${ambiguous}" could be a fraction or thousands`,
-    isSafe: mark !== undefined,
+    // Semicolons part the cells where the comma is taken.
+    isSafe: mark !== undefined || (hasComma && delimiter === ';'),
   })
 }

@@ -38,6 +38,11 @@ function checkedTotal(reading: Reading, frequencies: number[]): number {
   const total = sum(frequencies)
   if (frequencies.some((value) => value < 0)) reading.refuse('a frequency is negative')
   if (!(total > 0)) reading.refuse('every frequency is zero')
+  const isPercentLike = total > 10 && total < 90 && !frequencies.every(Number.isInteger)
+  if (total < 0.9 || isPercentLike) {
+    const reason = `the frequencies add to only ${tidy(total, 4)}, so the file may be cut off`
+    reading.oneOf('incomplete', ['scale'], { value: 'scale', reason, isSafe: false })
+  }
   if (![1, 100, 1000].some((whole) => Math.abs(total / whole - 1) < 0.00995)) {
     reading.warn(`The frequencies add to ${tidy(total, 5)} and were scaled to 1. Is any missing?`)
   }
