@@ -1,5 +1,15 @@
 import { ArrowDown, ArrowUp, NotebookText, Star } from 'lucide-react'
-import { memo, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import {
+  memo,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type UIEvent,
+} from 'react'
+import { flushSync } from 'react-dom'
 import type { RunSummary } from '../../api/runs'
 import { useSize } from '../ui'
 import { deleteRuns, updateRun } from './actions'
@@ -9,7 +19,7 @@ import { StatusBadge } from './StatusBadge'
 
 const ROW_PX = 32
 const HEAD_PX = 42
-const SPARE_ROWS = 4
+const SPARE_ROWS = 3
 const NAME_PX = 240
 const LEADING_WIDTHS_PX = [34, 34, 56, undefined, 100]
 
@@ -23,9 +33,23 @@ export function RunsTable({ runs }: { runs: readonly RunSummary[] }): ReactNode 
   const [topRow, setTopRow] = useState(0)
   const rowsInSight = Math.ceil(height / ROW_PX)
   const first = Math.max(0, Math.min(topRow, runs.length - rowsInSight) - SPARE_ROWS)
-  const drawn = runs.slice(first, first + rowsInSight + 2 * SPARE_ROWS)
+  const slots = rowsInSight + 2 * SPARE_ROWS
+  // A row that scrolls out is refilled as the one that scrolls in, which is cheaper than a new one.
+  const drawn = runs
+    .slice(first, first + slots)
+    .map((run, index) => ({ run, position: first + index, slot: (first + index) % slots }))
+    .sort((a, b) => a.slot - b.slot)
   const current = runs.findIndex(({ id }) => id === currentId)
   const widths = [...LEADING_WIDTHS_PX, ...columns.map(({ widthPx }) => widthPx)]
+  const tableStyle = {
+    minWidth: widths.reduce<number>((sum, width) => sum + (width ?? NAME_PX), 0),
+    '--run-columns': widths.map((width) => (width ? `${width}px` : 'minmax(0, 1fr)')).join(' '),
+  } as CSSProperties
+
+  /** Left to itself, React would draw the new rows a frame after the scroll that uncovers them. */
+  function onScroll({ currentTarget }: UIEvent): void {
+    flushSync(() => setTopRow(Math.floor(currentTarget.scrollTop / ROW_PX)))
+  }
 
   function moveTo(row: number): void {
     const index = Math.max(0, Math.min(runs.length - 1, row))
@@ -60,44 +84,33 @@ export function RunsTable({ runs }: { runs: readonly RunSummary[] }): ReactNode 
 
   return (
     <div className="runs-frame" ref={frameRef}>
-      <div
-        className="runs-scroller"
-        ref={scroller}
-        onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_PX))}
-      >
+      <div className="runs-scroller" ref={scroller} onScroll={onScroll}>
         <table
           className="runs-table"
-          style={{ minWidth: widths.reduce<number>((sum, width) => sum + (width ?? NAME_PX), 0) }}
+          style={tableStyle}
           role="grid"
           aria-label="Saved runs"
           aria-description="Arrows move, Space ticks, S stars and Delete deletes."
           aria-multiselectable
           aria-rowcount={runs.length + 1}
           aria-activedescendant={
-            drawn.some(({ id }) => id === currentId) ? `run-row-${currentId}` : undefined
+            drawn.some(({ run }) => run.id === currentId) ? `run-row-${currentId}` : undefined
           }
           tabIndex={0}
           onKeyDown={onKeyDown}
         >
-          <colgroup>
-            {widths.map((width, index) => (
-              <col key={index} style={{ width }} />
-            ))}
-          </colgroup>
           <Head columns={columns} runs={runs} ticked={ticked} />
-          <tbody>
-            <tr aria-hidden style={{ height: first * ROW_PX }} />
-            {drawn.map((run, index) => (
+          <tbody style={{ height: runs.length * ROW_PX }}>
+            {drawn.map(({ run, position, slot }) => (
               <RunRow
-                key={run.id}
+                key={slot}
                 run={run}
-                position={first + index}
+                position={position}
                 columns={columns}
                 isCurrent={run.id === currentId}
                 isTicked={ticked.has(run.id)}
               />
             ))}
-            <tr aria-hidden style={{ height: (runs.length - first - drawn.length) * ROW_PX }} />
           </tbody>
         </table>
       </div>
@@ -175,7 +188,7 @@ const RunRow = memo(function RunRow(props: RunRowProps): ReactNode {
   return (
     <tr
       id={`run-row-${id}`}
-      style={{ height: ROW_PX }}
+      style={{ top: position * ROW_PX, height: ROW_PX }}
       aria-rowindex={position + 2}
       aria-selected={isTicked}
       aria-current={isCurrent || undefined}
