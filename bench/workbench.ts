@@ -3,6 +3,7 @@ import { withWorkbench } from '../e2e/headless'
 import { seedFinishedRuns } from '../e2e/seed-runs'
 import type { Workbench } from '../e2e/workbench'
 import { borssele } from '../src/core/examples/borssele'
+import type { Point } from '../src/core/geometry/polygon'
 import type { Project } from '../src/core/project/schema'
 import { projectFile } from './harness/cli'
 import type { Figure } from './harness/figures'
@@ -65,14 +66,13 @@ function summary(label: string, timesMs: number[], atMost: number): Figure[] {
 }
 
 /** Picks a turbine up, and returns the step that carries it on. */
-async function pickUp(bench: Workbench, id: string): Promise<(index: number) => Promise<void>> {
-  const [x, y] = await bench.nodePoint(id)
+async function pickUp(bench: Workbench, [x, y]: Point): Promise<(index: number) => Promise<void>> {
   await bench.carry([x, y], [x + 6, y])
   return (index) => bench.page.mouse.move(x + 6 + index, y + index / 2)
 }
 
 async function dragBorssele(bench: Workbench): Promise<Figure[]> {
-  const step = await pickUp(bench, 'T40')
+  const step = await pickUp(bench, await bench.nodePoint('T40'))
   await bench.settled()
   const timesMs = await timeSteps(
     bench,
@@ -140,6 +140,14 @@ function largeFarm(): Project {
   }
 }
 
+/** Where a turbine of a crowded map is on the page. */
+async function dotPoint(bench: Workbench, index: number): Promise<Point> {
+  const path = (await bench.page.locator('[data-dots]').getAttribute('d')) ?? ''
+  const [x, y] = path.split('M')[index + 1].split(' ').map(parseFloat)
+  const [left, top] = await bench.mapPoint([0, 0])
+  return [left + x, top + y]
+}
+
 async function workLargeMap(bench: Workbench): Promise<Figure[]> {
   const { mouse } = bench.page
   await bench.page
@@ -155,7 +163,9 @@ async function workLargeMap(bench: Workbench): Promise<Figure[]> {
   const zoomMs = await timeSteps(bench, { ...moved, event: 'wheel' }, (index) =>
     mouse.wheel(0, index % 2 ? -40 : 40),
   )
-  const dragMs = await timeSteps(bench, moved, await pickUp(bench, 'T350'))
+  const carry = await pickUp(bench, await dotPoint(bench, 349))
+  await bench.page.locator('.editing-layer .selected[d^=M]').waitFor()
+  const dragMs = await timeSteps(bench, moved, carry)
   return [
     ...summary('pan step to its frame', panMs, FLUID_MS),
     ...summary('zoom step to its frame', zoomMs, FLUID_MS),

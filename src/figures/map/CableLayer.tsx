@@ -1,5 +1,5 @@
 import { group } from 'd3-array'
-import type { ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import type { Point } from '../../core/geometry/polygon'
 import type { CableType } from '../../core/project/schema'
 import { cableStyles, INK, seriesColor } from '../palette'
@@ -27,37 +27,56 @@ export function CableLayer({
   weight,
   cased,
 }: CableLayerProps): ReactElement {
-  const styles = cableStyles(types)
-  const feeders = feederOrder(routes)
-  const strokes = routes.map(({ link, points, figures }) => {
-    const style = styles.get(figures?.cable ?? link.cable ?? '')
-    const feeder = colorBy === 'feeder' && figures ? feeders.get(figures.feeder) : undefined
-    const color = feeder === undefined ? (style?.color ?? MAP_INK.neighbor) : seriesColor(feeder)
-    return { points, color, widthPx: px((style?.widthPx ?? 1.5) * weight) }
-  })
-  const batches = group(strokes, ({ color, widthPx }) => `${color} ${widthPx}`)
-  const pathOf = (batch: typeof strokes): string =>
-    batch.map(({ points }) => linePath(viewport, points)).join('')
+  const batches = useMemo(() => batchByStroke(routes, types, colorBy), [routes, types, colorBy])
+  const strokes = batches.map(({ color, widthPx, lines }) => ({
+    color,
+    widthPx: px(widthPx * weight),
+    d: lines.map((points) => linePath(viewport, points)).join(''),
+  }))
   const pins = routes
     .filter(({ link }) => link.pinned)
     .map(({ points }) => pinPath(viewport, points))
   return (
     <g data-layer="cables" fill="none" strokeLinecap="round" strokeLinejoin="round">
       {cased &&
-        [...batches].map(([key, batch]) => (
-          <path
-            key={key}
-            d={pathOf(batch)}
-            stroke={MAP_INK.site}
-            strokeWidth={batch[0].widthPx + 1.5}
-            opacity={0.7}
-          />
+        strokes.map(({ d, widthPx }, index) => (
+          <path key={index} d={d} stroke={MAP_INK.site} strokeWidth={widthPx + 1.5} opacity={0.7} />
         ))}
-      {[...batches].map(([key, batch]) => (
-        <path key={key} d={pathOf(batch)} stroke={batch[0].color} strokeWidth={batch[0].widthPx} />
+      {strokes.map(({ d, color, widthPx }, index) => (
+        <path key={index} d={d} stroke={color} strokeWidth={widthPx} />
       ))}
       {pins.length > 0 && <PinMark d={pins.join('')} />}
     </g>
+  )
+}
+
+/** Cables that look alike, to be drawn as one path. */
+interface Batch {
+  color: string
+  widthPx: number
+  lines: Point[][]
+}
+
+function batchByStroke(
+  routes: readonly CableRoute[],
+  types: readonly CableType[],
+  colorBy: MapLook['cables'],
+): Batch[] {
+  const styles = cableStyles(types)
+  const feeders = feederOrder(routes)
+  const strokes = routes.map(({ link, points, figures }) => {
+    const style = styles.get(figures?.cable ?? link.cable ?? '')
+    const feeder = colorBy === 'feeder' && figures ? feeders.get(figures.feeder) : undefined
+    const color = feeder === undefined ? (style?.color ?? MAP_INK.neighbor) : seriesColor(feeder)
+    return { points, color, widthPx: style?.widthPx ?? 1.5 }
+  })
+  return Array.from(
+    group(strokes, ({ color, widthPx }) => `${color} ${widthPx}`).values(),
+    (alike) => ({
+      color: alike[0].color,
+      widthPx: alike[0].widthPx,
+      lines: alike.map(({ points }) => points),
+    }),
   )
 }
 

@@ -17,6 +17,7 @@ interface LayerProps {
 
 const MARGIN_PX = 40
 const MOST_LABELS = 300
+const MOST_CIRCLES = 300
 
 /** Keeps text legible over cables and hatching. */
 export const HALO = {
@@ -53,24 +54,39 @@ export function TurbineLayer(
   const locks = shown
     .filter(([{ locked }]) => locked)
     .map(([, at]) => squarePath(at, radiusPx + 2.5))
+  const edge = colors ? MAP_INK.turbine : MAP_INK.site
   return (
-    <g
-      data-layer="turbines"
-      fill={MAP_INK.turbine}
-      stroke={colors ? MAP_INK.turbine : MAP_INK.site}
-    >
-      {shown.map(([{ id }, [x, y]]) => (
-        <circle
-          key={id}
-          data-id={id}
-          cx={px(x)}
-          cy={px(y)}
-          r={px(radiusPx)}
-          fill={colors?.get(id)}
-        />
-      ))}
+    <g data-layer="turbines" fill={MAP_INK.turbine} stroke={edge}>
+      {shown.length > MOST_CIRCLES && !colors ? (
+        <Dots places={shown.map(([, at]) => at)} radiusPx={radiusPx} />
+      ) : (
+        shown.map(([{ id }, [x, y]]) => (
+          <circle
+            key={id}
+            data-id={id}
+            cx={px(x)}
+            cy={px(y)}
+            r={px(radiusPx)}
+            fill={colors?.get(id)}
+          />
+        ))
+      )}
       <path d={locks.join('')} fill="none" stroke={MAP_INK.turbine} />
     </g>
+  )
+}
+
+/** A crowd of turbines as the round caps of one path, which moves far faster than a circle each. */
+function Dots({ places, radiusPx }: { places: Point[]; radiusPx: number }): ReactElement {
+  const d = places.map(([x, y]) => `M${px(x)} ${px(y)}h0`).join('')
+  return (
+    <path
+      data-dots
+      d={d}
+      stroke={MAP_INK.turbine}
+      strokeWidth={px(2 * radiusPx - 1)}
+      strokeLinecap="round"
+    />
   )
 }
 

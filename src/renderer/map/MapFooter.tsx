@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
 import { depthAt } from '../../core/site/bathymetry'
 import { Figure } from '../../figures/chart/Figure'
 import { formatNumber, formatQuantity } from '../../figures/format'
@@ -8,7 +8,7 @@ import { useSize } from '../ui'
 import { usePointer } from './map-state'
 import { speedAt, type WakeField } from './WakeImage'
 
-export function MapFooter({
+export const MapFooter = memo(function MapFooter({
   legend,
   field,
 }: {
@@ -29,7 +29,7 @@ export function MapFooter({
       <Readout field={field} />
     </div>
   )
-}
+})
 
 /** What is under the pointer, or else the coordinate system. */
 function Readout({ field }: { field?: WakeField }): ReactNode {

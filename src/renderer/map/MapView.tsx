@@ -43,7 +43,10 @@ function Stage({ children }: { children: ReactNode }): ReactNode {
   const { viewport, look: chosenLook, wakes } = useMap()
   const { field, picture } = useWakes(shown, viewport, wakes)
   const look = useMemo(() => (wakes ? underWakes(chosenLook) : chosenLook), [wakes, chosenLook])
-  const legend = [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])]
+  const legend = useMemo(
+    () => [...legendEntries(shown, look), ...(picture ? [colorKeyEntry(picture.key)] : [])],
+    [shown, look, picture],
+  )
   const underlay = picture && <WakeImage viewport={viewport} picture={picture} />
   return (
     <>
