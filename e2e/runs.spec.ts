@@ -103,7 +103,10 @@ test('a run shows progress, keeps its best when stopped, and is there after a re
   expect(continued.project.layout.turbines).toEqual(interrupted.design.turbines)
 })
 
-test('runs are named, sorted, compared, deleted and restored', async ({ app, page }) => {
+test('runs are named, sorted, compared, deleted, restored, reopened and repeated', async ({
+  app,
+  page,
+}) => {
   const farm = smallFarm()
   const dearer = smallFarm({ economics: { ...farm.economics, pricePerMwh: 80 } })
   const settings = { kind: 'optimize', evaluations: 2000, cableSeconds: 0.2, workers: 1 } as const
@@ -141,6 +144,22 @@ test('runs are named, sorted, compared, deleted and restored', async ({ app, pag
   await expect(page.getByText('No runs yet')).toBeVisible()
   await button(page.getByRole('log'), 'Undo').click()
   await expect(grid.getByRole('rowheader')).toHaveCount(2)
+
+  await grid.getByRole('rowheader', { name: 'High' }).click()
+  await button(page, 'Reopen').click()
+  const npv = page.locator('[data-figure=npv]')
+  await expect(npv.locator('strong')).toHaveText(formatNumber(second, 1))
+
+  await showView(page, 'Runs')
+  await grid.getByRole('rowheader', { name: 'Base' }).click()
+  await button(page, 'More').click()
+  await page.getByRole('menuitem', { name: 'Make it the baseline' }).click()
+  await expect(npv).toContainText(`+${formatNumber(second - first, 1)} (better)`)
+
+  await button(page, 'Repeat').click()
+  await expect(grid.getByRole('row', { name: 'Base, repeated' })).toContainText('Finished')
+  const repeated = await app.call('runs.get', { id: 3 })
+  expect([repeated.project, repeated.settings]).toEqual([base.project, base.settings])
 })
 
 test('the 3D view draws only on change, and works by keyboard', async ({ app, page }) => {
