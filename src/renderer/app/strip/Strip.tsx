@@ -53,7 +53,7 @@ function Figures({ children }: { children: ReactNode }): ReactNode {
             </dd>
             <dd className="strip-change" data-verdict={change?.verdict}>
               {change?.text}
-              {change && change.verdict !== 'neutral' && <span> {change.verdict}</span>}
+              {change && change.verdict !== 'neutral' && <span> ({change.verdict})</span>}
             </dd>
           </div>
         ))}
