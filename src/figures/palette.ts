@@ -9,12 +9,15 @@ export const INK = {
   paper: 'var(--figure-paper, #ffffff)',
 } as const
 
-/** After Okabe and Ito's colour-blind-safe set, ordered so that neighbours differ in grey too. */
+/**
+ * After Okabe and Ito's colour-blind-safe set, ordered so that neighbours differ in grey too.
+ * Their purple is darkened: as a thin line, a deuteranope sees it as the same grey as the green.
+ */
 export const SERIES_HEX = [
   '#0072b2',
   '#e69f00',
   '#009e73',
-  '#cc79a7',
+  '#7a1f5c',
   '#56b4e9',
   '#d55e00',
   '#6b7686',
