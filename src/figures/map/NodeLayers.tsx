@@ -3,7 +3,7 @@ import type { Point } from '../../core/geometry/polygon'
 import type { Violation } from '../../core/judge/violation'
 import type { Design } from '../../core/project/design'
 import type { Neighbor, PlacedTurbine } from '../../core/project/schema'
-import { shorten } from '../chart/text'
+import { shorten, textWidth } from '../chart/text'
 import { INK } from '../palette'
 import { nodePlaces } from './cable-routes'
 import { MAP_INK } from './look'
@@ -152,12 +152,22 @@ export function NeighborLayer({
         const places = onScreen(viewport, turbines).map(([, at]) => at)
         if (places.length === 0) return null
         const [x, y] = places.reduce((top, at) => (at[1] < top[1] ? at : top))
+        const label = shorten(name ?? '', 200)
+        const halfPx = textWidth(label) / 2 + 4
+        const labelX = Math.max(halfPx, Math.min(x, viewport.width - halfPx))
         return (
           <g key={index}>
             <path d={places.map((at) => trianglePath(at, Math.min(radiusPx, 8))).join('')} />
-            <text x={px(x)} y={px(y - 12)} textAnchor="middle" fill={INK.muted}>
-              {shorten(name ?? '', 200)}
-            </text>
+            {isOnScreen(viewport, [x, y], 0) && (
+              <text
+                x={px(labelX)}
+                y={px(Math.max(y - 12, 12))}
+                textAnchor="middle"
+                fill={INK.muted}
+              >
+                {label}
+              </text>
+            )}
           </g>
         )
       })}

@@ -41,7 +41,7 @@ function yieldFacts(energy: EnergyResult, hasNeighbors: boolean): [string, strin
   ]
   return [
     ['AEP, after wakes', formatEnergy(energy.aepMwh)],
-    ['Wake loss', formatPercent(energy.wakeLossPercent)],
+    ['Wake loss, as a share of gross energy', formatPercent(energy.wakeLossPercent)],
     ...(hasNeighbors ? split : []),
     ['Net energy, P50', formatEnergy(energy.netMwh)],
     ['P90', energy.p90Mwh === undefined ? 'needs an uncertainty' : formatEnergy(energy.p90Mwh)],

@@ -20,6 +20,8 @@ const COLUMNS: Column[] = [
 
 const NEAREST_OFFERED = 16
 
+const TALL_WINDOW_PX = 900
+
 export function TurbineSection(): ReactNode {
   const { turbines, count = 0 } = useProject((project) => project.layout)
   const result = useResult()
@@ -52,7 +54,7 @@ export function TurbineSection(): ReactNode {
         label="Turbines"
         columns={COLUMNS}
         rows={rows}
-        visibleRows={7}
+        visibleRows={innerHeight < TALL_WINDOW_PX ? 7 : 14}
         newRow={nextRow}
         selectedRows={selectedRows}
         onSelectRow={(row) => select([getProject().layout.turbines[row].id])}

@@ -38,7 +38,8 @@ export function StartRun(): ReactNode {
         <p className="help">
           Places {turbines}
           {hasCabling(project) && ' and their cables'} for the best {objective}, in{' '}
-          {describeBudget(settings)}. The project changes only when you use the design.
+          {describeBudget(settings).replaceAll(' ', '\u00a0')}. The project changes only when you
+          use the design.
         </p>
       )}
       <Lacks missing={missing} />

@@ -20,7 +20,7 @@ import { StatusBadge } from './StatusBadge'
 const ROW_PX = 32
 const HEAD_PX = 42
 const SPARE_ROWS = 3
-const NAME_PX = 240
+const NAME_PX = 330
 const LEADING_WIDTHS_PX = [34, 34, 56, undefined, 100]
 
 /** A table that draws only the rows in sight, so that thousands of runs scroll as fast as ten. */

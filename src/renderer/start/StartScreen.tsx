@@ -98,7 +98,11 @@ function ExampleCard({ example }: { example: Example }): ReactNode {
   return (
     <button className="start-card" onClick={() => openProject(example.project())}>
       <svg viewBox={`0 0 ${width} ${height}`} fontSize={9} aria-hidden>
-        <MapLayers {...farm} viewport={viewport} look={{ ...DEFAULT_LOOK, graticule: false }} />
+        <MapLayers
+          {...farm}
+          viewport={viewport}
+          look={{ ...DEFAULT_LOOK, graticule: false, neighbors: false }}
+        />
       </svg>
       <strong>{example.title}</strong>
       <span className="help">{example.description}</span>
