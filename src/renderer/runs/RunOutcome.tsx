@@ -32,6 +32,9 @@ export function RunOutcome({ run, chartHeight, children }: RunOutcomeProps): Rea
       {result ? (
         <>
           <Verdict result={result} wasStopped={run.status === 'stopped'} />
+          {run.status === 'finished' && result.search?.evaluations === 0 && (
+            <Notice tone="warning">The search tried no other layout. It may need more time.</Notice>
+          )}
           <Figures run={run} result={result} />
           {children}
           <LatticeFacts result={result} />
@@ -88,7 +91,11 @@ function Figures({ run: { project }, result }: { run: Run; result: Result }): Re
               <td className="figure-value">{formatNumber(row.values[1], row.decimals)}</td>
               {isLikeStart && (
                 <td>
-                  <Difference row={row} index={1} />
+                  {start.pending ? (
+                    <span className="muted">…</span>
+                  ) : (
+                    <Difference row={row} index={1} />
+                  )}
                 </td>
               )}
             </tr>
