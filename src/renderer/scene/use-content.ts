@@ -10,7 +10,11 @@ import { useSceneOptions } from './options'
 
 /** The map's cable colours are for paper, and need lifting to show on deep water. */
 function lifted(hex: string): string {
-  return `#${new Color(hex).lerp(new Color('white'), 0.13).getHexString()}`
+  const color = new Color(hex)
+  const { h, s } = color.getHSL({ h: 0, s: 0, l: 0 })
+  // A little white would leave the darkest just as bright as the sea bed, so it turns pale instead.
+  if (0.21 * color.r + 0.72 * color.g + 0.07 * color.b < 0.1) color.setHSL(h, s, 0.72)
+  return `#${color.lerp(new Color('white'), 0.13).getHexString()}`
 }
 
 /** What the scene is to show. Each part keeps its identity until its own inputs change. */
