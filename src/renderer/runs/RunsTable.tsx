@@ -5,6 +5,7 @@ import {
   useRef,
   useState,
   type CSSProperties,
+  type FocusEvent,
   type KeyboardEvent,
   type ReactNode,
   type UIEvent,
@@ -100,7 +101,7 @@ export function RunsTable({ runs }: { runs: readonly RunSummary[] }): ReactNode 
           onKeyDown={onKeyDown}
         >
           <Head columns={columns} runs={runs} ticked={ticked} />
-          <tbody style={{ height: runs.length * ROW_PX }}>
+          <tbody style={{ height: runs.length * ROW_PX }} onFocus={focusTable}>
             {drawn.map(({ run, position, slot }) => (
               <RunRow
                 key={slot}
@@ -116,6 +117,11 @@ export function RunsTable({ runs }: { runs: readonly RunSummary[] }): ReactNode 
       </div>
     </div>
   )
+}
+
+/** Focus left on a row's control would pass to another run when the row is refilled. */
+function focusTable({ currentTarget }: FocusEvent): void {
+  currentTarget.parentElement?.focus({ preventScroll: true })
 }
 
 interface HeadProps {
