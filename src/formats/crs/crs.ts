@@ -2,9 +2,10 @@ import proj4 from 'proj4'
 import { InputError } from '../../core/errors'
 import type { Point } from '../../core/geometry/polygon'
 import { definitionOf, likelyCodes } from './definitions'
+import { toProjString } from './proj-string'
 
 export interface Crs {
-  /** As a project holds it: an EPSG code where there is one. */
+  /** As a project holds it: an EPSG code where there is one, else a PROJ string if it can be. */
   name: string
   definition: string
   unit: 'degree' | 'metre' | 'other'
@@ -29,7 +30,24 @@ export function parseCrs(text: string, source: string): Crs {
   const known = likelyCodes(given)
     .filter(definitionOf)
     .map((each) => parseCrs(each, source))
-  return known.find((other) => agree(crs, other)) ?? crs
+  const registered = known.find((other) => agree(crs, other))
+  if (registered) return registered
+  const projString = unit === 'metre' && isWkt(crs) ? toProjString(given) : undefined
+  return projString ? { name: projString, definition: projString, unit } : crs
+}
+
+/** Such a system can be read from, but a project cannot hold it. */
+export function isWkt({ name }: Crs): boolean {
+  return name.includes('[')
+}
+
+/** Undefined for a system that is unknown. */
+export function unitOfCrs(text: string): Crs['unit'] | undefined {
+  try {
+    return parseCrs(text, '').unit
+  } catch {
+    return undefined
+  }
 }
 
 function unitOf(definition: string): Crs['unit'] | undefined {

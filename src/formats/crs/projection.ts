@@ -2,7 +2,7 @@ import type { Point } from '../../core/geometry/polygon'
 import { boundsOfPoints, type Bounds } from '../../core/geometry/shape'
 import type { ToProject } from '../import/parts'
 import type { Reading } from '../import/reading'
-import { parseCrs, scaleAt, transform, utmZoneAt, WGS84, type Crs } from './crs'
+import { isWkt, parseCrs, scaleAt, transform, utmZoneAt, WGS84, type Crs } from './crs'
 
 export interface Projection {
   forward: ToProject
@@ -111,6 +111,7 @@ function projectCrs(reading: Reading, source: Source, place: Point): Crs {
   }
   const isKept =
     source.crs.unit === 'metre' &&
+    !isWkt(source.crs) &&
     !/\+a=6378137 \+b=6378137|Auxiliary_Sphere|Pseudo/i.test(source.crs.definition)
   if (isKept && source.tookFlag) return source.crs
   if (!isKept && !Number.isFinite(place[0] + place[1]))
@@ -120,7 +121,10 @@ function projectCrs(reading: Reading, source: Source, place: Point): Crs {
     value: isKept ? source.crs.name : utmZoneAt(place),
     reason: `the project has none, so it takes ${isKept ? "the file's" : 'the UTM zone of the site'}`,
   })
-  return inMetres(reading, parseCrs(answer, fileName))
+  const crs = inMetres(reading, parseCrs(answer, fileName))
+  return isWkt(crs)
+    ? reading.refuse('--crs: give this system as an EPSG code or a PROJ string')
+    : crs
 }
 
 function inMetres(reading: Reading, crs: Crs): Crs {
