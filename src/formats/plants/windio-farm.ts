@@ -145,6 +145,7 @@ export function linksOf(
   types: Map<string, CableType>,
 ): Link[] {
   const list = farm.field.get('electrical_collection_array.edges')
+  const typeOf = cableLookup(list.items(), types)
   const edges = list.items().map((edge) => {
     const [a, b, type] = edge.items()
     const ends = b ? [a.number(), b.number()] : edge.refuse('an edge needs two ends')
@@ -154,7 +155,7 @@ export function linksOf(
     if (stray !== undefined) edge.refuse(`there is no turbine or substation ${stray}`)
     const cable =
       type?.exists && types.size > 0
-        ? (types.get(type.text() ?? '') ?? edge.refuse(`there is no cable type ${type.text()}`))
+        ? (typeOf(type.text() ?? '') ?? edge.refuse(`there is no cable type ${type.text()}`))
         : undefined
     return { ends, cable: cable?.name }
   })
@@ -179,6 +180,17 @@ export function linksOf(
     )
   }
   return [...links].sort(([a], [b]) => a - b).map(([, link]) => link)
+}
+
+/** Edges name their cable types, or else all give their places in the list, counting from 0. */
+function cableLookup(
+  edges: Field[],
+  types: Map<string, CableType>,
+): (key: string) => CableType | undefined {
+  const keys = edges.flatMap((edge) => edge.items()[2]?.text() ?? [])
+  const byPlace = new Map([...types.values()].map((type, i) => [String(i), type]))
+  const lookup = [types, byPlace].find((each) => keys.every((key) => each.has(key))) ?? types
+  return (key) => lookup.get(key)
 }
 
 /** -1 may be the first substation or the last. Ours is the first; otherwise the shorter feeders tell. */
