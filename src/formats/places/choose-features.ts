@@ -1,20 +1,27 @@
 import { numbered, type Reading } from '../import/reading'
 import type { Feature } from './feature'
 
-/** Lets the user choose among the groups of `features` that `keyOf` makes: one, several or all. */
+/**
+ * Lets the user choose among the groups of `features` that `keyOf` makes: one, several or all.
+ * The guess is the groups of the `likely` ones.
+ */
 export function chooseFeatures(
   reading: Reading,
   features: Feature[],
   keyOf: (feature: Feature) => string,
   isAllSensible: boolean,
+  likely = features,
 ): Feature[] {
   const keys = [...new Set(features.map(keyOf))]
   if (keys.length < 2) return features
   const alternatives = [{ value: 'all', label: `All ${keys.length}` }, ...numbered(keys)]
+  const likelyKeys = new Set(likely.map(keyOf))
+  const numbers = keys.flatMap((key, i) => (likelyKeys.has(key) ? [i + 1] : []))
+  const guessed = numbers.length === keys.length ? 'all' : numbers.join()
   const question = {
-    value: isAllSensible || keys.length <= 10 ? 'all' : '1',
+    value: isAllSensible || numbers.length <= 10 ? guessed : numbers[0],
     reason: `the file has ${keys.length}`,
-    isSafe: isAllSensible,
+    isSafe: isAllSensible || numbers.length === 1,
   }
   const answer = reading.decided(reading.ask('feature', question, alternatives))
   const names = keys.includes(answer) ? [answer] : answer.split(',')

@@ -1,9 +1,11 @@
 import type { Point } from '../../core/geometry/polygon'
+import { unitOfCrs } from '../crs/crs'
 import type { Reading } from '../import/reading'
-import { askColumn, named, type Column, type Columns } from '../tables/columns'
+import { askColumn, isCounter, named, type Column, type Columns } from '../tables/columns'
 import { parseAngle } from '../tables/degrees'
 import { parseNumber } from '../tables/numbers'
 import { cellAt, numberAt, refuseCell, type Row, type Table } from '../tables/table'
+import { hemisphereSign } from './hemisphere'
 
 export const EASTING =
   /(^| )(x|x ?coord\w*|xpos|utm ?[xe]|east\w*|rechtswert|ostwert)( |$)|^(e|xc|xm)$/
@@ -35,9 +37,11 @@ export interface Axes {
 
 /** Which columns hold the positions. `extra` is how many more numeric columns the table should have. */
 export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
-  const stated = statedCrs(columns)
-  const metric = [EASTING, NORTHING].map((pattern) => named(columns, pattern)[0])
-  const angular = [LONGITUDE, LATITUDE].map((pattern) => named(columns, pattern)[0])
+  const systems = statedSystems(columns)
+  const stated = systems.find((each) => unitOfCrs(each) !== 'degree')
+  const geographic = systems.find((each) => unitOfCrs(each) === 'degree')
+  const metric = [EASTING, NORTHING].map((pattern) => headedAxis(columns, pattern))
+  const angular = [LONGITUDE, LATITUDE].map((pattern) => headedAxis(columns, pattern))
   // Where both are given, metres of an unknown system are of less use than degrees.
   const prefersDegrees = !stated && !reading.choices.crs
   const headed = (prefersDegrees ? [angular, metric] : [metric, angular]).find(
@@ -64,34 +68,47 @@ export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
         : 1
   if (unitM !== 1) reading.warn(`The positions were converted to metres, as "${x.heading}" asks.`)
   const isChosen = reading.choices['x-column'] !== undefined
+  const signs = new Map(
+    [x, y].map((axis) => [axis, hemisphereSign(reading, columns, axis, valuesOf(columns, axis))]),
+  )
+  // A code that is unknown may be that of the degrees, and is refused where it is looked up.
+  const unknown = systems.find((each) => /^(EPSG\W*)?\d+$/i.test(each) && !unitOfCrs(each))
   return {
     x,
     y,
-    crs: isDegrees ? undefined : stated,
+    crs: isDegrees ? (geographic ?? unknown) : (stated ?? geographic),
     isOrderUnknown: !headed && !angle?.axis && !isChosen,
     pointAt(row, [east, north] = [x, y]) {
       const [first, second] = [east, north].map(
-        (column) => coordinateAt(columns.table, row, column) * unitM,
+        (column) => coordinateAt(columns.table, row, column, signs.get(column)?.(row)) * unitM,
       )
       return parseAngle(cellAt(row, east.index))?.axis === 'y' ? [second, first] : [first, second]
     },
   }
 }
 
-function coordinateAt(table: Table, row: Row, { index, words }: Column): number {
+/** A bare "N" may be a count, so it gives way to a fuller heading and to other numbers. */
+function headedAxis(columns: Columns, pattern: RegExp): Column {
+  const doubt = (column: Column): number =>
+    !column.isNumeric ? 3 : !/^[en]$/.test(column.words) ? 0 : isCounter(columns, column) ? 2 : 1
+  return named(columns, pattern).sort((a, b) => doubt(a) - doubt(b))[0]
+}
+
+/** `sign` is for a cell that names no hemisphere itself. */
+function coordinateAt(table: Table, row: Row, { index, words }: Column, sign = 1): number {
   const angle = parseAngle(cellAt(row, index))
   const value = angle?.degrees ?? numberAt(table, row, index, 'coordinate')
   if (Math.abs(value) > 90 && LATITUDE.test(words))
     refuseCell(table, row, index, `${value} is no latitude`)
-  return value
+  return angle?.axis ? value : sign * value
 }
 
-/** A code in the title, in the headings, or in a column of its own. */
-function statedCrs(columns: Columns): string | undefined {
+/** The codes in a column of their own, in the title and in the headings. */
+function statedSystems(columns: Columns): string[] {
   const [column] = named(columns, /^(crs|epsg|srid|coordinate system)$/)
   const inColumn = column && cellAt(columns.head[0], column.index)
   const text = [columns.title, ...columns.all.map(({ heading }) => heading)].join(' ')
-  return inColumn || /EPSG[: ]*\d{4,5}/i.exec(text)?.[0]
+  return inColumn ? [inColumn] : (text.match(/EPSG[: ]*\d{4,5}/gi) ?? [])
 }
 
 function valuesOf({ head, table }: Columns, { index }: Column): number[] {
@@ -104,12 +121,7 @@ function valuesOf({ head, table }: Columns, { index }: Column): number[] {
 function likelyAxes(columns: Columns): Column[] {
   const numeric = columns.all.filter(({ isNumeric }) => isNumeric)
   if (numeric.length < 3) return numeric
-  const values = valuesOf(columns, numeric[0]).sort((a, b) => a - b)
-  const isCounter =
-    values.every(
-      (value, i) => Number.isInteger(value) && value < 1000 && value !== values[i - 1],
-    ) && values[values.length - 1] - values[0] < 3 * values.length
-  return isCounter ? numeric.slice(1) : numeric
+  return isCounter(columns, numeric[0]) ? numeric.slice(1) : numeric
 }
 
 /** Heights and depths after two columns of map coordinates leave no doubt. */

@@ -12,6 +12,8 @@ export interface Feature {
   name?: string | undefined
   /** The folder, farm or record that it belongs to. */
   group?: string | undefined
+  /** Its type, in the file's words. */
+  kind?: string | undefined
   /** What the file says it is. */
   role?: Role | undefined
   properties?: Record<string, unknown>
@@ -35,10 +37,10 @@ const ROLE_WORDS: [Role, RegExp][] = [
   ['turbine', /turbine|(?<![a-z])wtg?s?(?![a-z])/i],
 ]
 
-/** The role that a title, a folder's name or a type column names. */
-export function roleNamed(text: unknown): Role | undefined {
+/** The role that a title, a folder's name or a type column names; `only` asks after one role. */
+export function roleNamed(text: unknown, only?: Role): Role | undefined {
   return typeof text === 'string'
-    ? ROLE_WORDS.find(([, words]) => words.test(text))?.[0]
+    ? ROLE_WORDS.find(([role, words]) => role === (only ?? role) && words.test(text))?.[0]
     : undefined
 }
 
@@ -59,7 +61,8 @@ export function propertyText(
 
 export function describedBy(
   properties: Record<string, unknown>,
-): Pick<Feature, 'name' | 'group' | 'role' | 'properties'> {
+): Pick<Feature, 'name' | 'group' | 'kind' | 'role' | 'properties'> {
+  const kind = propertyText(properties, /^role$/i, /^(kind|type|layer|category)$/i)
   return {
     properties,
     name: propertyText(
@@ -72,6 +75,7 @@ export function describedBy(
       /^id$/i,
     ),
     group: propertyText(properties, /^(wind.?)?farm.?(name)?$/i),
-    role: roleNamed(propertyText(properties, /^role$/i, /^(kind|type|layer|category)$/i)),
+    kind,
+    role: roleNamed(kind),
   }
 }

@@ -114,7 +114,7 @@ function positions(
   role: Role | undefined,
 ): Feature[] {
   const [[kind], [farm], [substation], [string], [order], [id]] = [
-    /^(role|kind|type|category|structure)$/,
+    /^((structure|asset|object|feature|point) )?(role|kind|type|category)$|^structure$/,
     /^(wind ?)?farm( name)?$/,
     /^substation id$/,
     /^string$/,
@@ -152,6 +152,7 @@ function positions(
       rings: [[axes.pointAt(row)]],
       name: textAt(row, name),
       group: textAt(row, farm),
+      kind: textAt(row, kind),
       role: isRoot
         ? 'substation'
         : (roleNamed(textAt(row, kind)) ?? (role === 'substation' ? role : undefined)),
@@ -179,10 +180,11 @@ function outlines(
       role,
     }))
   }
-  const [eastings, northings] = [named(columns, EASTING), named(columns, NORTHING)]
-  const sideBySide = eastings
-    .filter(({ words }) => words.replace(/ ?\d+$/, '') === axes.x.words.replace(/ ?\d+$/, ''))
-    .slice(0, northings.length)
+  const stemOf = ({ words }: Column): string => words.replace(/ ?\d+$/, '')
+  const alike = (pattern: RegExp, axis: Column): Column[] =>
+    named(columns, pattern).filter((column) => stemOf(column) === stemOf(axis))
+  const northings = alike(NORTHING, axes.y)
+  const sideBySide = alike(EASTING, axes.x).slice(0, northings.length)
   const pairs: [Column, Column][] =
     sideBySide.length > 1 ? sideBySide.map((x, i) => [x, northings[i]]) : [[axes.x, axes.y]]
   const [order] = named(columns, /^(order|seq\w*|vertex( \w+)?|point|corner|index|no|nr)$/).filter(

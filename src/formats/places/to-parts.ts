@@ -7,12 +7,10 @@ import { stem } from '../files/input-file'
 import type { Parts, ToProject } from '../import/parts'
 import type { Reading } from '../import/reading'
 import { askIsSwapped } from './axis-order'
-import { chooseFeatures } from './choose-features'
-import { roleNamed, type Feature, type FeatureSet, type Role } from './feature'
+import { castFeatures, type Cast } from './cast'
+import type { Feature, FeatureSet } from './feature'
 import { uniqueIds } from './identifiers'
 import { askNeighborTurbine } from './neighbor-turbine'
-
-type Cast = Partial<Record<Role, Feature[]>>
 
 /** Chooses the features that the import is for, projects them, and makes project parts of them. */
 export function featureParts(reading: Reading, set: FeatureSet): Parts {
@@ -33,76 +31,6 @@ export function featureParts(reading: Reading, set: FeatureSet): Parts {
     ...shapeParts(reading, cast, place),
     ...(cast.neighbor && { neighbors: neighborsOf(reading, cast.neighbor, place) }),
   }
-}
-
-function castFeatures(reading: Reading, features: Feature[]): Cast {
-  const roleOf = ({ role, name, shape }: Feature): Role | undefined => {
-    const byName = roleNamed(name)
-    if (shape === 'point') return byName === 'substation' && role !== 'turbine' ? byName : role
-    return role === 'turbine' || role === 'substation' ? byName : (role ?? byName)
-  }
-  const having = (test: (feature: Feature) => boolean, ...roles: (Role | undefined)[]): Feature[] =>
-    features.filter((feature) => test(feature) && roles.includes(roleOf(feature)))
-  const isPoint = ({ shape }: Feature): boolean => shape === 'point'
-  const isPolygon = ({ shape }: Feature): boolean => shape === 'polygon'
-  const isLine = ({ shape }: Feature): boolean => shape === 'line'
-  const firstOf = (noun: string, ...lists: Feature[][]): Feature[] =>
-    lists.find((list) => list.length > 0) ?? reading.refuse(`the file holds no ${noun}`)
-  const byGroup = ({ shape, group, name }: Feature): string =>
-    shape === 'point' ? (group ?? 'Points') : (name ?? 'Line')
-  const byName = ({ name, group }: Feature): string => name ?? group ?? 'Unnamed'
-  const turbines = (): Feature[] =>
-    firstOf(
-      'points to take as turbines',
-      having(isPoint, 'turbine', undefined),
-      having(isLine, 'turbine', undefined),
-      having(isPoint, 'neighbor'),
-    )
-  const outlines = (role: Role): Feature[] => {
-    const marked = having((feature) => !isPoint(feature), role)
-    const unmarked = having(isPolygon, undefined)
-    const all = firstOf(
-      'outlines',
-      role === 'exclusion' || marked.length === 0 ? [...marked, ...unmarked] : marked,
-      having(isLine, undefined),
-      features.filter(isPolygon),
-      role === 'boundary' ? pointsAsOutline(having(isPoint, undefined, role)) : [],
-    )
-    return chooseFeatures(reading, all, byName, role === 'exclusion' || marked.length > 0)
-  }
-  const cabling = { substation: having(isPoint, 'substation'), cable: having(isLine, 'cable') }
-  switch (reading.kind) {
-    case 'boundary':
-      return { boundary: outlines('boundary') }
-    case 'exclusions':
-      return { exclusion: outlines('exclusion') }
-    case 'neighbors': {
-      const marked = having(isPoint, 'neighbor')
-      return {
-        neighbor: chooseFeatures(reading, marked.length > 0 ? marked : turbines(), byGroup, true),
-      }
-    }
-    case 'layout':
-      return { turbine: chooseFeatures(reading, turbines(), byGroup, false), ...cabling }
-    default: {
-      const [turbine, boundary] = [
-        having(isPoint, 'turbine', undefined),
-        having(isPolygon, 'boundary', undefined),
-      ]
-      firstOf('turbines or boundary', turbine, boundary)
-      return {
-        ...(turbine.length > 0 && { turbine, ...cabling }),
-        ...(boundary.length > 0 && { boundary: outlines('boundary') }),
-        exclusion: having(isPolygon, 'exclusion'),
-      }
-    }
-  }
-}
-
-function pointsAsOutline(points: Feature[]): Feature[] {
-  return points.length < 3
-    ? []
-    : [{ shape: 'line', rings: [points.map(({ rings }) => rings[0][0])] }]
 }
 
 /** Without its closing point, and without a point that only repeats the one before it. */

@@ -1,6 +1,8 @@
 import type { OptionId } from '../import/options'
 import { numbered, type Reading } from '../import/reading'
 import { isValue } from './delimited'
+import { countValues, findHeading, isComment } from './header'
+import { parseNumber } from './numbers'
 import { cellAt, type Row, type Table } from './table'
 
 export interface Column {
@@ -19,6 +21,8 @@ export interface Columns {
   table: Table
   all: Column[]
   hasHeader: boolean
+  /** The line of a header that does not line up with the data, and so names no column. */
+  strayHeaderLine: number | undefined
   title: string
   /** The first rows of data. */
   head: Row[]
@@ -31,37 +35,13 @@ export function wordsOf(heading: string): string {
   return (plain(spaced.replace(/[[(].*?[\])]/g, ' ')) || plain(spaced)).toLowerCase()
 }
 
-/** Not "#DIV/0!" or a turbine named "#7", which stand beside numbers. */
-const isComment = (row: Row): boolean =>
-  /^\s*(#[\s#]|\/\/)/.test(row.cells[0]) ||
-  (row.cells[0].startsWith('#') && (row.cells[0] === '#' || countValues(row) === 0))
-const countValues = ({ cells }: Row): number => cells.filter(isValue).length
-
 /** `isHeader` knows a header by its headings' words; failing that, it is the row above the data. */
 export function findColumns(table: Table, isHeader: (words: string[]) => boolean): Columns {
   const { head } = table
-  const holdsData = (row: Row): boolean => !isComment(row) && countValues(row) >= 2
-  let header = head.find((row) => countValues(row) < 2 && isHeader(row.cells.map(wordsOf)))
-  let below = header
-    ? head.slice(head.indexOf(header) + 1)
-    : head.slice(firstOfRun(head, holdsData))
-  if (!header && below.length > 0) {
-    const above = head[head.indexOf(below[0]) - 1]
-    const isLabel = (cell: string, i: number): boolean => !isValue(cell) || !!cellAt(above, i)
-    if (above && countValues(above) === 0 && below[0].cells.every(isLabel)) header = above
-    // A first row with a slip in it is data, to be refused where it is read.
-    else if (above && countValues(above) === 1 && above.cells.length === below[0].cells.length) {
-      below = [above, ...below]
-    }
-  }
-  const firstData = below.slice(0, 4).findIndex((row) => !isUnitRow(row))
-  const units = header ? below.slice(0, Math.max(firstData, 0)) : []
-  const rows = below.slice(units.length).filter((row) => !isComment(row))
-  // A space after the comment mark of a header makes no column.
-  const headings =
-    header?.cells[0].trim() === '#' && header.cells.length > rows[0]?.cells.length
-      ? header.cells.slice(1)
-      : (header?.cells ?? [])
+  const { header, headings, units, rows } = findHeading(table, ({ cells }) =>
+    isHeader(cells.map(wordsOf)),
+  )
+  const hasHeader = headings.length > 0
   const width = Math.max(headings.length, ...rows.map(({ cells }) => cells.length))
   const all = Array.from({ length: Math.min(width, 2000) }, (_, index): Column => {
     const heading = headings[index]?.trim() ?? ''
@@ -80,9 +60,10 @@ export function findColumns(table: Table, isHeader: (words: string[]) => boolean
   return {
     table,
     all,
-    hasHeader: header !== undefined,
+    hasHeader,
+    strayHeaderLine: hasHeader ? undefined : header?.line,
     title: head
-      .filter(({ line }) => line < (header?.line ?? firstLine))
+      .filter(({ line }) => line < (header && hasHeader ? header.line : firstLine))
       .flatMap(({ cells }) => cells)
       .join(' '),
     head: rows,
@@ -93,16 +74,19 @@ export function findColumns(table: Table, isHeader: (words: string[]) => boolean
   }
 }
 
-function isUnitRow(row: Row): boolean {
-  return row.cells.every((cell) => !/\d/.test(cell.replace(/(m|s)\^?-?[123]\b/g, '')))
+/** The numbers in the first rows; NaN for a cell without one. */
+export function numbersIn({ head, table }: Columns, { index }: Column): number[] {
+  return head.map((row) => parseNumber(cellAt(row, index), table.mark))
 }
 
-/** A title may hold numbers too, but the row after it seldom does. */
-function firstOfRun(rows: Row[], holdsData: (row: Row) => boolean): number {
-  const index = rows.findIndex(
-    (row, i) => holdsData(row) && (i + 1 === rows.length || countValues(rows[i + 1]) > 0),
+/** Whether the column numbers the rows, in any order and with some gaps. */
+export function isCounter(columns: Columns, column: Column): boolean {
+  const values = numbersIn(columns, column).sort((a, b) => a - b)
+  return (
+    values.every(
+      (value, i) => Number.isInteger(value) && value < 1000 && value !== values[i - 1],
+    ) && values[values.length - 1] - values[0] < 3 * values.length
   )
-  return index < 0 ? rows.length : index
 }
 
 export function named({ all }: Columns, pattern: RegExp): Column[] {
@@ -113,7 +97,7 @@ function labelOf({ head }: Columns, { heading, index }: Column): string {
   return heading || `Column ${index + 1}, from ${head[0] ? cellAt(head[0], index) : 'nothing'}`
 }
 
-interface ColumnGuess {
+export interface ColumnGuess {
   column: Column | undefined
   reason?: string
   isSafe?: boolean
@@ -127,6 +111,11 @@ function pickColumn(
   extra: string[],
 ): Column | undefined {
   const { column, isSafe, reason = column ? 'by its heading' : 'no heading names it' } = guess
+  if (columns.strayHeaderLine) {
+    reading.warn(
+      `The words of line ${columns.strayHeaderLine} do not line up with the columns, and were not taken as headings.`,
+    )
+  }
   const offers = [...numbered(columns.all.map((each) => labelOf(columns, each))), ...extra]
   const value = column ? column.index + 1 : extra[0]
   return columns.all[reading.pick(id, offers, { value, reason, isSafe })]

@@ -19,6 +19,7 @@ export function delimitedTable(text: string, source: string, reading: Reading): 
   return {
     source,
     head,
+    isSpaced: delimiter === SPACES,
     mark: decimalMark(head, delimiter, reading),
     scan(visit) {
       const lastRows: Row[] = []
@@ -51,7 +52,13 @@ function scanRows(text: string, delimiter: string, visit: (row: Row) => void): n
     if (cells.some((cell) => cell.trim() !== '')) visit({ line, cells })
   }
   if (delimiter === SPACES) {
-    for (const content of text.split('\n')) take(splitAtSpaces(content))
+    const lines = text.split('\n')
+    const data = lines
+      .slice(0, HEAD_ROWS)
+      .map(splitAtSpaces)
+      .filter((cells) => cells.filter(isValue).length >= 2)
+    const width = usualWidth(data.map(({ length }) => length))
+    for (const content of lines) take(splitToWidth(content, width))
     return undefined
   }
   Papa.parse<string[]>(text, {
@@ -67,6 +74,23 @@ function scanRows(text: string, delimiter: string, visit: (row: Row) => void): n
     },
   })
   return unclosedLine
+}
+
+/** The commonest of the rows' counts of cells; 0 without rows. */
+export function usualWidth(widths: number[]): number {
+  const counts = new Map<number, number>()
+  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1)
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? 0
+}
+
+/** A line with too many words may have names such as "Turbine ID", between wider gaps. */
+function splitToWidth(line: string, width: number): string[] {
+  const words = splitAtSpaces(line)
+  if (words.length <= width) return words
+  const cells = line.trim().split(/\s{2,}|\t/)
+  const values = cells.filter(isValue).length
+  const keepsValues = values === 0 || values === words.filter(isValue).length
+  return cells.length === width && keepsValues ? cells : words
 }
 
 /** A bracketed unit stays with its heading, and the parts of an angle stay together. */

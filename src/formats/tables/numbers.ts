@@ -10,6 +10,8 @@ export type DecimalMark = 'point' | 'comma'
 export function parseNumber(cell: string, mark: DecimalMark = 'point'): number {
   if (mark === 'point' && PLAIN.test(cell)) return finite(cell)
   let text = cell.trim().replace(/^[−–]/, '-')
+  // Such a comma parts cells: "1000, 0".
+  if (text.startsWith(',') || text.endsWith(',')) return NaN
   if (text.endsWith('%')) return parseNumber(text.replace(/\s*%+$/, ''), mark) / 100
   if (SPACED.test(text)) text = text.replace(/[^\d.,+-]/g, '').replace(',', '.')
   else if (AMBIGUOUS.test(text)) text = text.replace(mark === 'point' ? ',' : '.', '')

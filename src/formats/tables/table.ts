@@ -12,6 +12,8 @@ export interface Table {
   source: string
   sheet?: string
   mark: DecimalMark
+  /** Spaces part its cells, and so they may part a heading too. */
+  isSpaced?: boolean
   /** The first rows that are not empty. */
   head: Row[]
   scan(visit: (row: Row) => void): void

@@ -7,7 +7,7 @@ export const SPEED =
 export const DIRECTION =
   /dir|richt|retning|^(wd|dd)(?![a-z])|\bwd(\b|\d)|^(sector )?(cent(re|er)|angle|bearing)/
 export const FREQUENCY =
-  /freq|prob|weight|occurr|h[aä]ufig|^(f|p|share|percent|percentage|hours|count)$/
+  /freq|prob|weight|occurr|h[aä]ufig|^(f|p|share|fraction|pct|percent|percentage|hours|count)$/
 export const WEIBULL_A = /^(weibull ?)?(a|c|scale)( |$)|weibull ?a\b/
 export const WEIBULL_K = /^(weibull ?)?(k|shape)( |$)|weibull ?k\b/
 export const TURBULENCE = /^ti(?![a-z])|turbulence/
@@ -48,10 +48,27 @@ export function askSpeedFactor(reading: Reading, { notes }: Column): number {
 
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ')
 
-/** The direction that a compass point, `30°` or a range such as `345-15` stands for; else NaN. */
-export function namedDirection(cell: string): number {
-  const point = COMPASS.indexOf(cell.toUpperCase())
-  if (point >= 0) return point * 22.5
+const TWELVE_POINTS = COMPASS.filter((point) => point.length !== 2)
+
+/**
+ * Reads a compass point, `30°` or a range such as `345-15`; else NaN. Twelve sectors borrow their
+ * names from the sixteen points, so it takes all the `names` in use to tell what one stands for.
+ */
+export function directionReader(names: Iterable<string>): (cell: string) => number {
+  const given = new Set([...names].map((name) => name.trim().toUpperCase()))
+  const used = COMPASS.filter((point) => given.has(point))
+  const areTwelve =
+    used.length === 12 && ['N', 'E', 'S', 'W'].every((point, i) => used[3 * i] === point)
+  const areMostOfTwelve = used.length > 8 && used.every((point) => TWELVE_POINTS.includes(point))
+  const points = areTwelve ? used : areMostOfTwelve ? TWELVE_POINTS : COMPASS
+  return (cell) => {
+    const point = points.indexOf(cell.toUpperCase())
+    return point >= 0 ? (point * 360) / points.length : middleOf(cell)
+  }
+}
+
+/** The middle of a range of directions or speeds; else NaN. */
+export function middleOf(cell: string): number {
   const match = /^(\d+(?:[.,]\d+)?) ?°?(?: ?[-–] ?(\d+(?:[.,]\d+)?) ?°?)?$/.exec(cell)
   if (!match) return NaN
   const [from, to] = [match[1], match[2] ?? match[1]].map((part) => Number(part.replace(',', '.')))

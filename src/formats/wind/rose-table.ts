@@ -11,12 +11,13 @@ import {
   type Row,
   type Table,
 } from '../tables/table'
+import { guessFrequency } from './frequency-column'
 import {
   askSpeedFactor,
   DIRECTION,
-  FREQUENCY,
+  directionReader,
   heightOf,
-  namedDirection,
+  middleOf,
   SPEED,
   TURBULENCE,
   WEIBULL_A,
@@ -25,6 +26,7 @@ import {
 import {
   areEven,
   askHeight,
+  bearing,
   evenSector,
   tableRose,
   turbulenceBySpeed,
@@ -32,17 +34,23 @@ import {
   type Bin,
 } from './rose'
 
-function directionAt(table: Table, row: Row, { index }: Column): number {
-  const cell = cellAt(row, index)
-  const fromName = isNumber(cell) ? NaN : namedDirection(cell)
-  const degrees = Number.isNaN(fromName) ? numberAt(table, row, index, 'direction') : fromName
-  return Math.abs(degrees) <= 360
-    ? degrees
-    : refuseCell(table, row, index, `${degrees}° is no direction`)
+function directionsIn(table: Table, rows: Row[], { index }: Column): number[] {
+  const namedDirection = directionReader(rows.map((row) => cellAt(row, index)))
+  return rows.map((row) => {
+    const cell = cellAt(row, index)
+    const fromName = isNumber(cell) ? NaN : namedDirection(cell)
+    const degrees = Number.isNaN(fromName) ? numberAt(table, row, index, 'direction') : fromName
+    return Math.abs(degrees) <= 360
+      ? degrees
+      : refuseCell(table, row, index, `${degrees}° is no direction`)
+  })
 }
 
-function askFrequency(reading: Reading, columns: Columns): Column {
-  return askColumn(reading, 'frequency-column', columns, byHeading(named(columns, FREQUENCY)))
+/** A speed, or the middle of a bin such as `4-5`. */
+function speedAt(table: Table, row: Row, column: number): number {
+  const cell = cellAt(row, column)
+  const middle = isNumber(cell) ? NaN : middleOf(cell)
+  return Number.isNaN(middle) ? amountAt(table, row, column, 'speed') : tidy(middle)
 }
 
 /** A row for each sector: its frequency, and the Weibull A and k. */
@@ -52,9 +60,14 @@ export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
   const headed = named(columns, DIRECTION)
   const guess = byHeading(headed.length > 0 ? headed : named(columns, /^se[ck]tor/))
   const direction = askColumn(reading, 'direction-column', columns, guess)
-  const frequency = askFrequency(reading, columns)
+  const frequency = askColumn(
+    reading,
+    'frequency-column',
+    columns,
+    guessFrequency(columns) ?? byHeading([]),
+  )
   const rows = dataRows(reading, columns, [frequency, a, k])
-  const directions = rows.map((row) => directionAt(table, row, direction))
+  const directions = directionsIn(table, rows, direction)
   const first = Math.min(...directions)
   const areNumbered =
     first <= 1 && rows.length < 180 && directions.every((each) => each - first < rows.length)
@@ -79,7 +92,7 @@ export function readSectorRows(reading: Reading, columns: Columns): ReadWind {
 }
 
 /** A row for each pair of speed and direction, as FLORIS and foxes write it. */
-export function readBinRows(reading: Reading, columns: Columns): ReadWind {
+export function readBinRows(reading: Reading, columns: Columns, frequency: Column): ReadWind {
   const { table } = columns
   const speed = askColumn(reading, 'speed-column', columns, byHeading(named(columns, SPEED)))
   const direction = askColumn(
@@ -88,12 +101,13 @@ export function readBinRows(reading: Reading, columns: Columns): ReadWind {
     columns,
     byHeading(named(columns, DIRECTION)),
   )
-  const frequency = askFrequency(reading, columns)
   const [ti] = named(columns, TURBULENCE)
   const factor = askSpeedFactor(reading, speed)
-  const bins = dataRows(reading, columns, [speed, direction, frequency]).map((row) => ({
-    speedMs: tidy(amountAt(table, row, speed.index, 'speed') * factor),
-    directionDeg: directionAt(table, row, direction),
+  const rows = dataRows(reading, columns, [speed, direction, frequency])
+  const directions = directionsIn(table, rows, direction)
+  const bins = rows.map((row, i) => ({
+    speedMs: tidy(speedAt(table, row, speed.index) * factor),
+    directionDeg: directions[i],
     weight: amountAt(table, row, frequency.index, 'frequency'),
     ti: optionalNumberAt(table, row, ti?.index, 'turbulence intensity'),
   }))
@@ -111,10 +125,12 @@ export function readBinRows(reading: Reading, columns: Columns): ReadWind {
 
 /** Joint frequencies with directions along one edge and speeds along the other, if it is that. */
 export function readMatrix(reading: Reading, table: Table): ReadWind | undefined {
-  const valuesOf = (cells: string[]): number[] =>
-    cells.map((cell) =>
+  const valuesOf = (cells: string[]): number[] => {
+    const namedDirection = directionReader(cells)
+    return cells.map((cell) =>
       isNumber(cell) ? parseNumber(cell, table.mark) : namedDirection(cell.trim()),
     )
+  }
   const across = ({ cells }: Row): number[] =>
     valuesOf(cells.slice(1).filter((cell) => cell.trim()))
   const header = table.head.find(
@@ -124,13 +140,14 @@ export function readMatrix(reading: Reading, table: Table): ReadWind | undefined
   const rows: Row[] = []
   table.scan((row) => row.line > header.line && rows.push(row))
   const [top, side] = [across(header), valuesOf(rows.map((row) => cellAt(row, 0)))]
-  const areDirections = (values: number[]): boolean => values.length >= 4 && areEven(values)
+  const areDirections = (values: number[]): boolean =>
+    values.length >= 4 && areEven(values.map(bearing).sort((a, b) => a - b))
   const isTopDirections = areDirections(top)
   if (isTopDirections === areDirections(side)) return undefined
   const bins = rows.flatMap((row, r) =>
     top.map((value, c): Bin => ({
       directionDeg: isTopDirections ? value : side[r],
-      speedMs: isTopDirections ? amountAt(table, row, 0, 'speed') : value,
+      speedMs: isTopDirections ? speedAt(table, row, 0) : value,
       weight: cellAt(row, c + 1) ? amountAt(table, row, c + 1, 'frequency') : 0,
     })),
   )

@@ -8,9 +8,9 @@ import {
   askSpeedFactor,
   DEVIATION,
   DIRECTION,
+  directionReader,
   heightOf,
   isMean,
-  namedDirection,
   SPEED,
   TURBULENCE,
 } from './headings'
@@ -42,6 +42,9 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
   const deviation = named(columns, DEVIATION).find(({ words }) => words.startsWith(speed.words))
   const time = all.find(({ index }) => Coverage.isDate(cellAt(head[0], index)))
 
+  const names = new Set<string>()
+  if (!second.isNumeric) columns.scan((row) => names.add(cellAt(row, second.index)))
+  const namedDirection = directionReader(names)
   const valueAt = (row: Row, { index }: Column): number => {
     const cell = cellAt(row, index)
     const value = parseNumber(cell, table.mark)
@@ -78,7 +81,9 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
   const coverage = new Coverage()
   if (!time)
     reading.warn('There are neither dates nor frequencies, so each row counts as one record.')
-  const isSigned = !hasComponents && head.some((row) => isNegativeBearing(valueAt(row, second)))
+  // Only the whole series tells whether -1, -9 and -99 are directions or mark gaps.
+  const doubtful: [speedMs: number, directionDeg: number, ti: number][] = []
+  const seen = { negative: false, above180: false }
   const optional = (row: Row, { index }: Column): number =>
     parseNumber(cellAt(row, index), table.mark)
   columns.scan((row) => {
@@ -91,20 +96,29 @@ export function readSeries(reading: Reading, columns: Columns): ReadWind {
       )
     } else {
       const intensity = ti ? optional(row, ti) : deviation ? optional(row, deviation) / first : NaN
-      bins.add(
+      const isNegative = other < 0 && other >= -180
+      const record: (typeof doubtful)[number] = [
         first * factor,
-        isSigned && other >= -180 && other < 0 ? other + 360 : other,
+        isNegative ? other + 360 : other,
         intensity,
-      )
+      ]
+      if (isNegative && isMarker(other)) doubtful.push(record)
+      else {
+        bins.add(...record)
+        seen.negative ||= isNegative
+        seen.above180 ||= other > 180 && other <= 360
+      }
     }
   })
+  const isSigned = seen.negative && !seen.above180
+  for (const [speedMs, directionDeg, intensity] of doubtful)
+    bins.add(speedMs, isSigned ? directionDeg : NaN, intensity)
   coverage.warn(reading)
   return { ...bins.rose(ti !== undefined), heightM }
 }
 
-/** Directions from -180 to 180, and not the markers -1, -9 and -99. */
-function isNegativeBearing(degrees: number): boolean {
-  return degrees < -1 && degrees >= -180 && !/^-[9.]+$/.test(String(degrees))
+function isMarker(degrees: number): boolean {
+  return degrees === -1 || /^-[9.]+$/.test(String(degrees))
 }
 
 /** Every pair of some speeds and some directions, once: a list of flow cases, not of measurements. */

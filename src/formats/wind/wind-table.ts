@@ -1,8 +1,9 @@
 import type { ReadWind } from '../import/parts'
 import type { Reading } from '../import/reading'
-import { chooseSheet, findColumns, named, wordsOf } from '../tables/columns'
+import { askOptionalColumn, chooseSheet, findColumns, named, wordsOf } from '../tables/columns'
 import type { Table } from '../tables/table'
-import { DIRECTION, FREQUENCY, isMean, SPEED, WEIBULL_A, WEIBULL_K } from './headings'
+import { guessFrequency, isTimed } from './frequency-column'
+import { DIRECTION, isMean, SPEED, WEIBULL_A, WEIBULL_K } from './headings'
 import { readBinRows, readMatrix, readSectorRows } from './rose-table'
 import { EASTWARD, NORTHWARD, readSeries } from './series-table'
 
@@ -27,10 +28,10 @@ export function readWindTable(reading: Reading, tables: Table[]): ReadWind {
   if (columns.head.length === 0) reading.refuse('there are no rows of wind data')
   const has = (pattern: RegExp): boolean => named(columns, pattern).length > 0
   if (has(WEIBULL_A) && has(WEIBULL_K)) return readSectorRows(reading, columns)
-  const frequencies = named(columns, FREQUENCY).filter(
-    ({ words }) => words !== 'p' || !has(/time|date/),
-  )
-  const choice = reading.choices['frequency-column']
-  const isRose = choice ? choice !== 'none' : frequencies.length > 0 && !has(/time|date/)
-  return isRose ? readBinRows(reading, columns) : readSeries(reading, columns)
+  const guess = isTimed(columns) ? undefined : guessFrequency(columns)
+  const frequency =
+    guess || reading.choices['frequency-column']
+      ? askOptionalColumn(reading, 'frequency-column', columns, guess ?? { column: undefined })
+      : undefined
+  return frequency ? readBinRows(reading, columns, frequency) : readSeries(reading, columns)
 }
