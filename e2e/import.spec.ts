@@ -65,6 +65,17 @@ test('a dropped curve asks for what it lacks, and is one undo step', async ({ pa
   await expect(bench.button('Undo').first()).toBeDisabled()
 })
 
+test('any of a file’s outlines can be ticked', async ({ page }) => {
+  const dialog = page.getByRole('dialog')
+  const rows = ['Wreck', 'Reef', 'Dump'].map((name, i) => `${name},${1000 * (i + 1)},2000,50`)
+  await expect(new Workbench(page).button('Undo').first()).toBeDisabled()
+  await drop(page, 'boundary.csv', `name,x,y,radius\n${rows.join('\n')}\n`)
+  await dialog.getByRole('group', { name: 'Features' }).getByText('Reef').click(SLOW)
+  await expect(dialog).toContainText('1 polygon was left out: "Reef"')
+  await expect(dialog.getByRole('checkbox', { name: 'Dump' })).toBeChecked()
+  await expectAccessible(page)
+})
+
 test('ten years of wind are read while the window goes on drawing', async ({ app, page }) => {
   const bench = new Workbench(page)
   writeFileSync(app.path('mast.csv'), windSeriesCsv(526_000))

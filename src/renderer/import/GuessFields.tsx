@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { IMPORT_OPTIONS, type Guess } from '../../formats/import/options'
 import { Select, TextField } from '../ui'
+import { FeatureList } from './FeatureList'
 import { choose } from './state'
 
 export function GuessFields({ guesses }: { guesses: Guess[] }): ReactNode {
@@ -23,6 +24,9 @@ function GuessField({
     safe: `${reason[0].toUpperCase()}${reason.slice(1)}.`,
     open: `${prompt}: ${reason}.`,
   }[status]
+  if (id === 'feature' && alternatives && value) {
+    return <FeatureList label={label} help={help} alternatives={alternatives} guessed={value} />
+  }
   if (alternatives) {
     return (
       <Select
