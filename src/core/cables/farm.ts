@@ -37,7 +37,7 @@ export class Farm {
     const { project, design, lossValuePerOhm } = request
     this.turbineCount = design.turbines.length
     this.ids = [...design.turbines, ...design.substations].map(({ id }) => id)
-    this.prices = new CablePrices(project.cables, lossValuePerOhm)
+    this.prices = new CablePrices(project.cables, lossValuePerOhm, this.turbineCount)
     this.seabed = new Seabed(project, design)
     this.feederLimits = design.substations.map((_, index) => feederLimit(project, index))
     this.isRadial = project.cables.topology === 'radial'

@@ -2,7 +2,7 @@ import type { Cables, CableType } from '../project/schema'
 
 /** What a link costs for each load. Where the cables have no prices, a metre costs 1. */
 export class CablePrices {
-  /** The most turbines that any type carries. */
+  /** The most turbines that any type carries, or `mostLoad` if that is less. */
   readonly capacity: number
   readonly priced: boolean
   /** By load, from 0 to `capacity`: the index of the best type that carries it. */
@@ -20,9 +20,10 @@ export class CablePrices {
   constructor(
     private readonly cables: Cables,
     lossValuePerOhm = 0,
+    mostLoad = Infinity,
   ) {
     const { types } = cables
-    this.capacity = Math.max(0, ...types.map((type) => type.capacity))
+    this.capacity = Math.min(mostLoad, Math.max(0, ...types.map((type) => type.capacity)))
     this.priced = types.some((type) => type.costPerKm !== undefined)
     this.lossValuePerOhm = this.priced && cables.priceLosses ? lossValuePerOhm : 0
     this.perLink = this.priced ? 2 * (cables.terminationCost ?? 0) : 0
@@ -30,7 +31,7 @@ export class CablePrices {
     this.perMetre = new Float64Array(this.capacity + 1).fill(Infinity)
     const smallestFirst = [...types.keys()].sort((a, b) => types[a].capacity - types[b].capacity)
     for (const index of smallestFirst) {
-      for (let load = 0; load <= types[index].capacity; load++) {
+      for (let load = 0; load <= Math.min(types[index].capacity, this.capacity); load++) {
         const price = this.minimisedPerMetre(types[index], load)
         if (price >= this.perMetre[load]) continue
         this.perMetre[load] = price

@@ -1,4 +1,4 @@
-import { WAKE_MODEL_NAMES, type Project, type WakeModelName } from '../project/schema'
+import { isTurbulent, WAKE_MODEL_NAMES, type Project, type WakeModelName } from '../project/schema'
 import { FarmEvaluator } from './farm-evaluator'
 import { flowCases } from './flow-cases'
 import { lossPercent } from './losses'
@@ -22,7 +22,8 @@ export function aepUnderEachModel(
   if (!isWindFarm(project) || turbines.length === 0) return []
   const { x, y } = coordinatesOf(turbines)
   const cases = flowCases(project.wind, project.energy)
-  return WAKE_MODEL_NAMES.map((name) => {
+  const names = WAKE_MODEL_NAMES.filter((name) => name !== 'turbopark' || isTurbulent(project.wind))
+  return names.map((name) => {
     const chosen = name === project.energy.wakeModel.name
     const farm = chosen
       ? project

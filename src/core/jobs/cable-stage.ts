@@ -1,6 +1,6 @@
 import { routeCables } from '../cables/route-cables'
 import { lossValuePerOhm } from '../economics/loss-weights'
-import { StoppedError } from '../errors'
+import { InfeasibleError, StoppedError } from '../errors'
 import { withDesign, type Design } from '../project/design'
 import type { Project } from '../project/schema'
 import type { Limit } from '../search/budget'
@@ -33,16 +33,10 @@ export async function designCables(
   { method, seed, deadlineMs, siting, onBetter }: CableStage,
   workers: Workers,
 ): Promise<Routed> {
-  let best = { ...start, substations: placeSubstations(withDesign(project, start), start.turbines) }
+  let best = withSubstationsPlaced(project, start)
   try {
     if (siting && project.substations.some(({ placement }) => placement === 'optimized')) {
-      const input = { project: withDesign(project, best), design: best, seed, limit: siting }
-      const sited = await Promise.all(
-        Array.from({ length: workers.count }, (_, stream) =>
-          workers.run(siteSubstationsTask, { ...input, stream }),
-        ),
-      )
-      best = sited.reduce((a, b) => (b.cost < a.cost ? b : a)).design
+      best = await siteSubstations(project, best, { seed, limit: siting }, workers)
     }
     const options = { method, seed, deadlineMs, lossValuePerOhm: lossValuePerOhm(project) }
     const { design, ...proof } = await routeCables(
@@ -60,6 +54,30 @@ export async function designCables(
     if (!(error instanceof StoppedError)) throw error
     return { design: best, stopped: true }
   }
+}
+
+/** Where no place gives a quick network, the substations stay and the router has its try. */
+async function siteSubstations(
+  project: Project,
+  design: Design,
+  settings: { seed: number; limit: Limit },
+  workers: Workers,
+): Promise<Design> {
+  const input = { ...settings, project: withDesign(project, design), design }
+  const site = (stream: number) =>
+    workers.run(siteSubstationsTask, { ...input, stream }).catch((error: unknown) => {
+      if (error instanceof InfeasibleError) return { design, cost: Infinity }
+      throw error
+    })
+  const sited = await Promise.all(
+    Array.from({ length: workers.count }, (_, stream) => site(stream)),
+  )
+  return withSubstationsPlaced(project, sited.reduce((a, b) => (b.cost < a.cost ? b : a)).design)
+}
+
+/** Centroid substations follow the turbines, and share them with the other substations. */
+function withSubstationsPlaced(project: Project, design: Design): Design {
+  return { ...design, substations: placeSubstations(withDesign(project, design), design.turbines) }
 }
 
 /** The share of the cable stage's time that goes to placing substations, where any is optimised. */

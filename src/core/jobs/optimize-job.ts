@@ -1,11 +1,12 @@
 import { requireWindFarm } from '../energy/wind-farm'
 import { InfeasibleError } from '../errors'
 import { judge } from '../judge/judge'
-import { hasCabling, withDesign, type Design } from '../project/design'
+import { hasCabling, pinnedLinks, withDesign, type Design } from '../project/design'
 import type { Project } from '../project/schema'
 import { NOTHING_BETTER, type LatticeResult, type Result } from '../result'
+import { resultDesign } from '../result/to-design'
 import { figureOf, objectiveOf, rankOf } from '../search/objective'
-import { startTask } from '../search/start'
+import { completeTask, startTask } from '../search/start'
 import { fitLattice } from '../site/lattice'
 import { placeSubstations } from '../site/substations'
 import { designCables, sitingUntil, type CableStage, type Routed } from './cable-stage'
@@ -33,7 +34,7 @@ export class OptimizeJob {
   private readonly context: JobContext
   private readonly objective: Objective
   private readonly withCables: boolean
-  private readonly carriesNetwork: boolean
+  private readonly optimisesNetwork: boolean
   private readonly cableMs: number
   /** When the job must be over; under an evaluation budget, known only once the search is. */
   private endMs: number
@@ -54,10 +55,10 @@ export class OptimizeJob {
     this.objective = objectiveOf(project, settings)
     const priced = hasCabling(project) && project.cables.types[0].costPerKm !== undefined
     this.withCables = approach === 'simultaneous' && this.objective !== 'aep' && priced
-    this.carriesNetwork = this.withCables && method === 'anneal'
+    this.optimisesNetwork = this.withCables && method === 'anneal'
     const usualSeconds = evaluations
       ? DEFAULT_ROUTE_SECONDS
-      : seconds * CABLE_SHARE[this.carriesNetwork ? 'carried' : 'fresh']
+      : seconds * CABLE_SHARE[this.optimisesNetwork ? 'carried' : 'fresh']
     this.cableMs = hasCabling(project) ? 1000 * (cableSeconds ?? usualSeconds) : 0
     this.endMs = evaluations ? Infinity : context.startedAtMs + 1000 * seconds
   }
@@ -66,10 +67,7 @@ export class OptimizeJob {
     const { project, settings, objective } = this
     const { workers } = this.context
     this.context.report({ stage: 'preparing', fraction: 0 })
-    const [start, given] = await Promise.all([
-      workers.run(startTask, { project, seed: settings.seed }),
-      workers.run(evaluateTask, { project }),
-    ])
+    const { start, given } = await this.prepare()
     const evaluationMs = given.tookMs + WIND_UP_MS
 
     const searchedFromMs = Date.now()
@@ -88,6 +86,9 @@ export class OptimizeJob {
       result.notes.push(
         'The layout that the search found could not be built, so this is its start.',
       )
+    }
+    if (outcome.evaluations === 0 && !this.stopped) {
+      result.notes.push('The time ran out before the search had tried a layout: allow more.')
     }
     const lattice = result === found ? outcome.best?.lattice : this.latticeOf(result)
     if (project.layout.pattern === 'lattice' && !lattice) {
@@ -111,6 +112,27 @@ export class OptimizeJob {
         }),
       },
     }
+  }
+
+  private async prepare(): Promise<{ start: Design; given: { result: Result; tookMs: number } }> {
+    const { project, endMs } = this
+    const { workers } = this.context
+    const starting = workers.run(startTask, {
+      project,
+      seed: this.settings.seed,
+      deadlineMs: endMs,
+    })
+    const [start, given] = await Promise.all([
+      starting.catch((error: unknown) => {
+        if (error instanceof InfeasibleError) return error
+        throw error
+      }),
+      workers.run(evaluateTask, { project }),
+    ])
+    if (!(start instanceof InfeasibleError)) return { start, given }
+    // The repair keeps more room than the rules ask, so it can fail on a design that is feasible.
+    if (given.result.violations.length > 0) throw start
+    return { start: resultDesign(project, given.result), given }
   }
 
   private async search(start: Design, deadlineMs: number): Promise<LayoutOutcome> {
@@ -146,11 +168,7 @@ export class OptimizeJob {
   ): Promise<Result | undefined> {
     const { project } = this
     try {
-      const { design, proof } = await this.cable(
-        await this.clearOfSubstations(layout),
-        deadlineMs,
-        shown,
-      )
+      const { design, proof } = await this.cable(layout, deadlineMs, shown)
       if (shown) this.report({ stage: 'evaluating', design })
       const input = { project: withDesign(project, design), proof }
       const { result } = await runToEnd(this.context.workers, evaluateTask, input)
@@ -161,21 +179,20 @@ export class OptimizeJob {
     }
   }
 
-  /** A search that carries no network does not see the substations that follow its turbines. */
-  private async clearOfSubstations(layout: Design): Promise<Design> {
-    const project = withDesign(this.project, layout)
-    const placed = {
-      turbines: layout.turbines,
-      substations: placeSubstations(project, layout.turbines),
-    }
-    const mayMove = project.layout.pattern !== 'lattice'
-    if (!mayMove || judge(project, placed).violations.length === 0) return layout
-    return runToEnd(this.context.workers, startTask, { project, seed: this.settings.seed })
+  /** Gives a layout a quick network, and moves its turbines clear of substations that follow them. */
+  private complete(design: Design): Promise<Design> {
+    return runToEnd(this.context.workers, completeTask, { project: this.project, design })
   }
 
-  private async cable(layout: Design, deadlineMs: number, shown: boolean): Promise<Routed> {
+  private async cable(searched: Design, deadlineMs: number, shown: boolean): Promise<Routed> {
     const { project } = this
-    if (!hasCabling(project) || this.stopped) return { design: layout }
+    const { turbines, links = pinnedLinks(project) } = searched
+    const substations = placeSubstations(withDesign(project, searched), turbines)
+    let layout: Design = { turbines, substations, ...(links.length > 0 && { links }) }
+    // A search that carries no network does not see the substations that follow its turbines.
+    const isCrowded = judge(project, { turbines, substations }).violations.length > 0
+    if (this.stopped || isCrowded) layout = await this.complete(layout)
+    if (this.stopped || !hasCabling(project)) return { design: layout }
     this.report({ stage: 'cables' })
     const { seed, evaluations } = this.settings
     const siting = evaluations
@@ -185,12 +202,12 @@ export class OptimizeJob {
       method: 'auto',
       seed,
       deadlineMs,
-      siting: this.carriesNetwork ? undefined : siting,
+      siting: this.optimisesNetwork ? undefined : siting,
       onBetter: (better) => this.report({ ...(shown && better), stage: 'cables' }),
     }
     const routed = await designCables(project, layout, stage, this.context.workers)
     this.stopped = routed.stopped ?? false
-    return routed
+    return this.stopped ? { design: await this.complete(routed.design) } : routed
   }
 
   /** From a feasible start, never anything worse. */

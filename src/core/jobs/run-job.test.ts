@@ -5,6 +5,7 @@ import { InfeasibleError, StoppedError } from '../errors'
 import { evaluateProject } from '../evaluate/evaluate'
 import { judge, STRICT_TOLERANCE_M } from '../judge/judge'
 import { withDesign } from '../project/design'
+import { parseProject } from '../project/parse-project'
 import type { Project } from '../project/schema'
 import { resultSchema } from '../result'
 import { resultDesign } from '../result/to-design'
@@ -43,12 +44,12 @@ describe('optimising', () => {
     expect(result.search).toMatchObject({ ...settings, seed: 1 })
   })
 
-  it('earns more by designing the cables with the turbines, and yields less', async () => {
+  it('earns more by designing the cables with the turbines, through cheaper cables', async () => {
     const project = awkwardFarm({ energy: { wakeModel: { name: 'turbopark' } } })
     const together = await optimize(project, { evaluations: 100_000 })
     const inTurn = await optimize(project, { evaluations: 100_000, approach: 'sequential' })
     expect(rankOf(together, 'irr')).toBeGreaterThan(rankOf(inTurn, 'irr'))
-    expect(rankOf(together, 'aep')).toBeLessThan(rankOf(inTurn, 'aep'))
+    expect(together.network?.cost).toBeLessThan(inTurn.network?.cost ?? 0)
   })
 
   it.each(SEARCH_METHODS)('repeats a layout from its seed, by %s', async (method) => {
@@ -66,21 +67,25 @@ describe('optimising', () => {
     expect(after.economics?.lcoePerMwh).toBeLessThan(before.economics?.lcoePerMwh ?? 0)
   })
 
-  it('repairs the start, says so, and leaves locked turbines and pinned links', async () => {
-    const turbines = [
-      { id: 'locked', x: 500, y: 4000, locked: true },
-      { id: 'twin', x: 500, y: 4000 },
-      { id: 'leaf', x: 500, y: 5500 },
-    ]
-    const pin = { from: 'leaf', to: 'locked', pinned: true }
-    const result = await optimize(
-      awkwardFarm({ layout: { turbines }, cables: { network: { links: [pin] } } }),
-    )
-    expect(result.turbines).toHaveLength(14)
-    expect(result.turbines[0]).toMatchObject({ x: 500, y: 4000 })
-    expect(result.network?.links.find(({ from }) => from === 'leaf')).toMatchObject(pin)
-    expect(result.notes.join()).toContain('locked and twin stand on the same spot')
-  })
+  it.each(APPROACHES)(
+    'repairs the start, says so, and leaves locked turbines and pinned links, %s',
+    async (approach) => {
+      const turbines = [
+        { id: 'locked', x: 500, y: 4000, locked: true },
+        { id: 'twin', x: 500, y: 4000 },
+        { id: 'leaf', x: 500, y: 5500 },
+      ]
+      const pin = { from: 'leaf', to: 'locked', pinned: true }
+      const result = await optimize(
+        awkwardFarm({ layout: { turbines }, cables: { network: { links: [pin] } } }),
+        { approach },
+      )
+      expect(result.turbines).toHaveLength(14)
+      expect(result.turbines[0]).toMatchObject({ x: 500, y: 4000 })
+      expect(result.network?.links.find(({ from }) => from === 'leaf')).toMatchObject(pin)
+      expect(result.notes.join()).toContain('locked and twin stand on the same spot')
+    },
+  )
 
   it('moves turbines between parcels', async () => {
     const parcel = (x: number) => ({
@@ -138,6 +143,58 @@ describe('optimising', () => {
     expect(result.network?.links).toHaveLength(14)
   })
 
+  it.each([{ objective: 'irr' }, { objective: 'aep' }, { approach: 'sequential' }])(
+    'gives each parcel what its substation takes, for %j',
+    async (settings) => {
+      const parcel = (x: number, radiusM: number) => ({
+        circle: { center: [x, 0] as [number, number], radiusM },
+      })
+      const project = smallFarm({
+        site: { ...smallFarm().site, boundaries: [parcel(0, 3000), parcel(6000, 1300)] },
+        layout: { count: 12 },
+        substations: [0, 6000].map((x) => ({ id: `S${x}`, x, y: 0 })),
+        cables: {
+          types: [{ name: 'only', capacity: 3, costPerKm: 5e5 }],
+          maxFeeders: 2,
+          stayInsideSite: true,
+        },
+      })
+      const result = await optimize(project, settings)
+      expect(result.turbines.filter(({ x }) => x > 4000)).toHaveLength(6)
+      expect(result.notes.join()).not.toContain('could not be built')
+    },
+  )
+
+  it('takes a feasible start that leaves less room than its own repair would', async () => {
+    const turbines = [0, 400, 800].flatMap((x) =>
+      [0, 400, 800].map((y) => ({ id: `${x} ${y}`, x, y })),
+    )
+    const project = smallFarm({
+      site: {
+        ...smallFarm().site,
+        boundaries: [
+          {
+            polygon: [
+              [0, 0],
+              [800, 0],
+              [800, 800],
+              [0, 800],
+            ],
+          },
+        ],
+      },
+      layout: { turbines },
+      substations: [{ id: 'S', x: 120, y: 60 }],
+    })
+    expect((await optimize(project, { evaluations: 500 })).turbines).toHaveLength(9)
+  })
+
+  it('keeps to a small number of evaluations', async () => {
+    const { search } = await optimize(smallFarm(), { evaluations: 1000 })
+    expect(search?.evaluations).toBeGreaterThanOrEqual(1000)
+    expect(search?.evaluations).toBeLessThan(1030)
+  })
+
   it('keeps a sequential layout clear of a centroid substation', async () => {
     const substations = [{ id: 'C', placement: 'centroid' }]
     const changes = {
@@ -165,6 +222,71 @@ describe('optimising', () => {
 })
 
 describe('routing', () => {
+  const row = Array.from({ length: 10 }, (_, i) => ({ id: `T${i}`, x: 800 * i, y: 0 }))
+  const grid = [0, 1, 2].flatMap((i) =>
+    [0, 1, 2].map((j) => ({ id: `T${i}${j}`, x: 1000 * (i + 1), y: 1000 * (j + 1) })),
+  )
+  const route = (parts: object, seconds = 0.5) =>
+    run(parseProject({ format: 'windlass-project', version: 1, ...parts }), {
+      kind: 'route',
+      seconds,
+    })
+
+  it('takes an optimised substation off a row of turbines', async () => {
+    const cables = { types: [{ name: 'pair', capacity: 2 }] }
+    const result = await route({
+      layout: { turbines: row },
+      substations: [{ id: 'S', placement: 'optimized' }],
+      cables,
+    })
+    expect(Math.abs(result.substations[0].y)).toBeGreaterThan(50)
+  })
+
+  it('keeps a centroid substation off the middle turbine, without a turbine type', async () => {
+    const cables = { types: [{ name: 'any', capacity: 5 }] }
+    const result = await route({
+      layout: { turbines: grid },
+      substations: [{ id: 'S', placement: 'centroid' }],
+      cables,
+    })
+    expect(Math.hypot(result.substations[0].x - 2000, result.substations[0].y - 2000)).toBeCloseTo(
+      250,
+    )
+  })
+
+  it('gives the shortest spanning tree when the capacity is no limit', async () => {
+    const cables = { types: [{ name: 'vast', capacity: 5000 }] }
+    const result = await route({
+      layout: { turbines: grid },
+      substations: [{ id: 'S', x: 0, y: 1000 }],
+      cables,
+    })
+    expect(result.network?.lengthM).toBeCloseTo(9000)
+  })
+
+  it('bends round an obstacle on the way to a substation outside the site', async () => {
+    const result = await route({
+      site: {
+        boundaries: [
+          {
+            polygon: [
+              [0, 0],
+              [4000, 0],
+              [4000, 4000],
+              [0, 4000],
+            ],
+          },
+        ],
+        exclusions: [{ circle: { center: [7000, 2000], radiusM: 600 }, blocksCables: true }],
+      },
+      layout: { turbines: grid },
+      substations: [{ id: 'S', x: 8000, y: 2000 }],
+      cables: { types: [{ name: 'any', capacity: 5 }], routing: 'detour', stayInsideSite: true },
+    })
+    const feeders = result.network?.links.filter(({ to }) => to === 'S')
+    expect(feeders?.map(({ via }) => via.length > 0)).toEqual([true, true])
+  })
+
   it('moves an optimised substation to where the cables are cheaper', async () => {
     const placed = (placement: 'fixed' | 'optimized') =>
       smallFarm({ substations: [{ id: 'S', placement, x: 1900, y: 0 }] })

@@ -2,7 +2,7 @@ import { CABLE_TASKS } from '../cables/tasks'
 import { annealTask } from '../search/anneal/annealer'
 import { randomSearchTask } from '../search/random-search'
 import { siteSubstationsTask } from '../search/site-substations'
-import { startTask } from '../search/start'
+import { completeTask, startTask } from '../search/start'
 import { evaluateTask } from './evaluate-task'
 import type { Task } from './task'
 
@@ -10,6 +10,7 @@ import type { Task } from './task'
 export const TASKS: Task<never, unknown, unknown>[] = [
   evaluateTask,
   startTask,
+  completeTask,
   annealTask,
   randomSearchTask,
   siteSubstationsTask,

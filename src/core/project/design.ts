@@ -30,6 +30,10 @@ export function withDesign(project: Project, design: Design): Project {
   }
 }
 
+export function pinnedLinks(project: Project): Link[] {
+  return project.cables.network?.links.filter((link) => link.pinned) ?? []
+}
+
 /** Whether the project says enough to have a cable network. */
 export function hasCabling(project: Project): boolean {
   return project.substations.length > 0 && project.cables.types.length > 0

@@ -9,7 +9,7 @@ export const LIMITS = {
   speeds: 200,
   curvePoints: 2000,
   cableTypes: 50,
-  cableCapacity: 100,
+  cableCapacity: 10_000,
   bendsPerLink: 2000,
   bathymetryCells: 1_000_000,
   lifetimeYears: 100,

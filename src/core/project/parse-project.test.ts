@@ -71,6 +71,10 @@ describe('parseProject', () => {
       { layout: { turbines: [at('A')] }, cables: { network: { links: [{ from: 'A', to: 'S' }] } } },
       'cables.network.links[0].to: there is no turbine or substation "S"',
     ],
+    [
+      { wind: { ...rose, ti: 0 }, energy: { wakeModel: { name: 'turbopark' } } },
+      'wind.ti: must be above 0 for TurbOPark',
+    ],
     [{ version: 2 }, 'version: 2 is from a newer Windlass'],
     [{ format: 'other' }, 'farm.json: not a Windlass project'],
   ])('names the place and the cause of %j', (parts, message) => {

@@ -1,4 +1,4 @@
-import type { Design } from '../project/design'
+import { pinnedLinks, type Design } from '../project/design'
 import type { Link, Project } from '../project/schema'
 import type { Result } from './schema'
 
@@ -10,9 +10,7 @@ export function resultDesign(project: Project, result: Result): Design {
   const locked = new Set(
     project.layout.turbines.filter((turbine) => turbine.locked).map(({ id }) => id),
   )
-  const pins = new Map(
-    project.cables.network?.links.filter((link) => link.pinned).map((link) => [link.from, link]),
-  )
+  const pins = new Map(pinnedLinks(project).map((link) => [link.from, link]))
   const links = result.network?.links.map(({ from, to, via }): Link => {
     const pin = pins.get(from)
     return { ...(pin?.to === to && pin), from, to, ...(via.length > 0 && { via }) }

@@ -3,7 +3,7 @@ import { coordinatesOf, type WindFarm } from '../energy/wind-farm'
 import { distance, squaredDistanceToSegment } from '../geometry/segments'
 import type { Objective } from '../jobs/settings'
 import { routesOf, legsOf, type Leg } from '../judge/routes'
-import type { Design } from '../project/design'
+import { pinnedLinks, type Design } from '../project/design'
 import type { PlacedTurbine } from '../project/schema'
 import { depthAt } from '../site/bathymetry'
 import { fixedOccupants } from '../site/fill'
@@ -47,7 +47,7 @@ export class Layout {
   private readonly pinnedLegs: Leg[]
 
   constructor(project: WindFarm, start: Design, objective: Objective) {
-    const pins = project.cables.network?.links.filter((link) => link.pinned) ?? []
+    const pins = pinnedLinks(project)
     const held = new Set(pins.flatMap(({ from, to }) => [from, to]))
     this.project = project
     this.turbines = start.turbines

@@ -4,37 +4,55 @@ import { InfeasibleError } from '../errors'
 import { distance } from '../geometry/segments'
 import type { Task } from '../jobs/task'
 import { judge, STRICT_TOLERANCE_M } from '../judge/judge'
-import { hasCabling, type Design } from '../project/design'
+import { hasCabling, pinnedLinks, withDesign, type Design } from '../project/design'
 import type { PlacedTurbine, Project } from '../project/schema'
 import { Random } from '../random'
 import { packingProblem, repairLayout } from '../site/fill'
+import { gatherRoundSubstations } from '../site/gather'
 import { isClear } from '../site/packing'
-import { centroid, placeSubstations } from '../site/substations'
+import { centroid, centroidRoomM, placeSubstations } from '../site/substations'
 import { substationRoomM } from '../site/turbine-area'
-import { centroidRoomM } from './network/cabling'
 
 const LAYOUTS_TRIED = 6
 
+interface StartInput {
+  project: Project
+  seed: number
+  /** After this no further layout is tried, if the first two could not be cabled. */
+  deadlineMs: number
+}
+
 /** A design from which a search can start: every turbine placed, and every rule kept. */
-export const startTask: Task<{ project: Project; seed: number }, Design> = {
+export const startTask: Task<StartInput, Design> = {
   name: 'start',
-  run({ project, seed }) {
-    const pinned = project.cables.network?.links.some((link) => link.pinned)
-    let layout = project.layout
-    for (let attempt = 1; ; attempt++) {
-      const turbines = repairLayout({ ...project, layout }, seed + attempt)
+  run({ project, seed, deadlineMs }) {
+    const links = project.cables.network?.links
+    const mayGather = hasCabling(project) && pinnedLinks(project).length === 0
+    const repaired = repairLayout(project, seed)
+    let firstFailure: InfeasibleError | undefined
+    for (let attempt = 0; ; attempt++) {
+      const random = new Random(seed, attempt)
+      const turbines =
+        attempt === 0
+          ? repaired
+          : gatherRoundSubstations(project, repaired, 1 + 2 ** (attempt - 1), random)
       try {
-        return buildableDesign(project, turbines, project.cables.network?.links)
+        return buildableDesign(project, turbines, links)
       } catch (error) {
-        if (!(error instanceof InfeasibleError) || attempt === LAYOUTS_TRIED || pinned) throw error
-        // This layout cannot be cabled, but another may. Only a locked turbine has to stay.
-        const scattered = project.layout.turbines.map((turbine) =>
-          turbine.locked ? turbine : { ...turbine, x: NaN, y: NaN },
-        )
-        layout = { ...layout, turbines: scattered }
+        if (!(error instanceof InfeasibleError)) throw error
+        firstFailure ??= error
+        const isLast = attempt + 1 === LAYOUTS_TRIED || (attempt > 0 && Date.now() > deadlineMs)
+        if (isLast || !mayGather) throw firstFailure
       }
     }
   },
+}
+
+/** A searched layout with its substations clear of it, and with a network that keeps the pins. */
+export const completeTask: Task<{ project: Project; design: Design }, Design> = {
+  name: 'complete',
+  run: ({ project, design }) =>
+    buildableDesign(withDesign(project, design), design.turbines, design.links),
 }
 
 /** These turbines with substations and, if the project has cables, a network; or an InfeasibleError. */
@@ -82,7 +100,7 @@ function clearSubstations(project: Project, turbines: PlacedTurbine[]): Design['
 function clearOfCentroid(project: Project, layout: PlacedTurbine[]): PlacedTurbine[] {
   if (project.substations.length !== 1 || project.substations[0].placement !== 'centroid')
     return layout
-  const roomM = Math.max(centroidRoomM(project), substationRoomM(project))
+  const roomM = Math.max(centroidRoomM(project), substationRoomM(project)) + 0.01
   const random = new Random(1)
   const turbines = [...layout]
   for (let attempt = 1; attempt <= 200; attempt++) {

@@ -37,8 +37,7 @@ export function fillGrid(project: Project, grid: Omit<Lattice, 'origin'>): Place
 
 /**
  * The project's full number of turbines, each where it may stand. Those that already do, and the
- * locked ones, stay; the others move to a nearby edge or, failing that, to free room,
- * as does one whose x is NaN.
+ * locked ones, stay; the others move to a nearby edge or, failing that, to free room.
  */
 export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
   const listed = project.layout.turbines
@@ -53,7 +52,7 @@ export function repairLayout(project: Project, seed = 1): PlacedTurbine[] {
   const settled = new Map(
     locked.map((turbine): [string, Point] => [turbine.id, [turbine.x, turbine.y]]),
   )
-  for (const { id, x, y } of listed.filter(({ x }) => !Number.isNaN(x))) {
+  for (const { id, x, y } of listed) {
     if (settled.has(id) || !area.moveInside(x, y) || !isClear(occupants, area.x, area.y)) continue
     settled.set(id, [area.x, area.y])
     occupants.push({ x: area.x, y: area.y, roomM: spacingM })

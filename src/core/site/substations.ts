@@ -29,8 +29,10 @@ export function placeSubstations(
   })
 }
 
-/** The paper's centroid rule keeps this many rotor diameters between substation and turbine. */
-export const CENTROID_ROOM_D = Math.SQRT2
+/** A turbine nearer than this to the centroid pushes the substation off it: the paper's √2 diameters. */
+export function centroidRoomM({ turbine, cables }: Project): number {
+  return turbine ? Math.SQRT2 * turbine.diameterM : Math.max(cables.clearanceM, 1)
+}
 
 /** Where a substation may stand: it needs neither the turbines' setbacks nor their depths. */
 export function substationArea({ site }: Project): TurbineArea {
@@ -49,7 +51,7 @@ export function centroid(points: readonly Position[]): Position {
 }
 
 function offTurbines(project: Project, turbines: readonly Position[], middle: Position): Position {
-  const roomM = CENTROID_ROOM_D * (project.turbine?.diameterM ?? 0)
+  const roomM = centroidRoomM(project)
   if (turbines.every((turbine) => apartM(turbine, middle) >= roomM)) return middle
   return centroid([...turbines].sort((a, b) => apartM(a, middle) - apartM(b, middle)).slice(0, 4))
 }

@@ -32,9 +32,6 @@ export function RunOutcome({ run, chartHeight, children }: RunOutcomeProps): Rea
       {result ? (
         <>
           <Verdict result={result} wasStopped={run.status === 'stopped'} />
-          {run.status === 'finished' && result.search?.evaluations === 0 && (
-            <Notice tone="warning">The search tried no other layout. It may need more time.</Notice>
-          )}
           <Figures run={run} result={result} />
           {children}
           <LatticeFacts result={result} />

@@ -119,7 +119,8 @@ export class AutoSearch {
     const spareMs = this.leftMs - SOLVER_MARGIN_MS
     const settledMs = this.workers.count > 1 ? 0.8 * spareMs : 0.5 * spareMs
     const timeMs = Math.min(spareMs, isSettled ? settledMs : BOUND_SHARE * totalMs)
-    const { capacity } = new CablePrices(this.input.request.project.cables)
+    const { project, design } = this.input.request
+    const { capacity } = new CablePrices(project.cables, 0, design.turbines.length)
     const columns = graph.exits.items.length * capacity
     return columns < Math.min(MOST_COLUMNS, COLUMNS_PER_MS * timeMs) ? timeMs : 0
   }

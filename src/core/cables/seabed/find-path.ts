@@ -37,6 +37,7 @@ export function findPath(
   walls: readonly Wall[] = [],
 ): TautPath | undefined {
   const queue = new TinyQueue<Stop>([], (a, b) => a.estimateM - b.estimateM)
+  const mayLeaveSite = seabed.isOffSite(to)
   const known = new Set([from, to])
   const reached = new Map<number, Stop>()
   const keyOf = (pivot: number, side: number): number => 3 * pivot + side + 1
@@ -66,10 +67,10 @@ export function findPath(
     const hit = walls.filter((wall) => segmentsCross(...start, ...end, ...wall.start, ...wall.end))
     if (hit.length > 0) return hit.flatMap((wall) => wall.pivots)
     if (seabed.zones.length === 0) return undefined
-    const run =
+    const ends =
       4 * seabed.x.length * keyOf(origin.pivot, origin.side) + keyOf(stop.pivot, stop.side)
-    const toSubstation = stop.pivot === to && to >= seabed.turbineCount
-    const zone = seabed.zoneOfRun.get(run) ?? seabed.blockingZone(start, end, toSubstation)
+    const run = 2 * ends + Number(mayLeaveSite)
+    const zone = seabed.zoneOfRun.get(run) ?? seabed.blockingZone(start, end, mayLeaveSite)
     seabed.zoneOfRun.set(run, zone)
     return zone < 0 ? undefined : seabed.zonePivots[zone]
   }

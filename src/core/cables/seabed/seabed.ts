@@ -84,14 +84,22 @@ export class Seabed {
     return near
   }
 
+  /** Whether this is a substation that cables must leave the site to reach. */
+  isOffSite(node: number): boolean {
+    const isOutside = (zone: Zone): boolean =>
+      zone.isSite && zone.trespassM(...this.point(node)) > 0
+    return node >= this.turbineCount && this.zones.some(isOutside)
+  }
+
   /** The index of a zone that the segment a→b may not enter, or −1. */
-  blockingZone(a: Readonly<Point>, b: Readonly<Point>, toSubstation: boolean): number {
-    return this.zones.findIndex((zone) => zone.blocks(a[0], a[1], b[0], b[1], toSubstation))
+  blockingZone(a: Readonly<Point>, b: Readonly<Point>, mayLeaveSite: boolean): number {
+    return this.zones.findIndex((zone) => zone.blocks(a[0], a[1], b[0], b[1], mayLeaveSite))
   }
 
   /** Whether a cable between two nodes may lie along `line`, other cables apart. */
   allows(from: number, to: number, line: Ring): boolean {
     const reachM = this.clearanceM - CLEARANCE_ROUNDING_M
+    const mayLeaveSite = this.isOffSite(to)
     for (let end = 1; end < line.length; end++) {
       const [a, b] = [line[end - 1], line[end]]
       const isLast = end === line.length - 1
@@ -100,7 +108,7 @@ export class Seabed {
       if (!isLast && this.pivotsNear(b, b, BEND_ROOM_M, this.foundationCount).length > 0) {
         return false
       }
-      if (this.blockingZone(a, b, isLast && to >= this.turbineCount) >= 0) return false
+      if (this.blockingZone(a, b, mayLeaveSite) >= 0) return false
     }
     return true
   }

@@ -34,13 +34,13 @@ export class Zone {
     return (this.isSite ? -1 : 1) * this.region.depthM(x, y)
   }
 
-  /** With `toSubstation`, the last run up to an end outside the site is free. */
-  blocks(ax: number, ay: number, bx: number, by: number, toSubstation: boolean): boolean {
+  /** With `mayLeaveSite`, the segment may end outside the site, though not come back into it. */
+  blocks(ax: number, ay: number, bx: number, by: number, mayLeaveSite: boolean): boolean {
     const { region, isSite } = this
     const { minX, minY, maxX, maxY } = region.bounds
     const apartX = Math.min(ax, bx) > maxX || Math.max(ax, bx) < minX
     if (!isSite && (apartX || Math.min(ay, by) > maxY || Math.max(ay, by) < minY)) return false
-    let free = isSite && toSubstation && !region.contains(bx, by)
+    let free = isSite && mayLeaveSite && !region.contains(bx, by)
     for (const { from, to } of region.stretches(ax, ay, bx, by).reverse()) {
       const middle = (from + to) / 2
       if (region.contains(ax + middle * (bx - ax), ay + middle * (by - ay)) === isSite) free = false

@@ -7,7 +7,7 @@ import { energySchema, neighborSchema } from './energy'
 import { layoutSchema, substationSchema } from './layout'
 import { siteSchema } from './site'
 import { turbineSchema } from './turbine'
-import { windSchema } from './wind'
+import { isTurbulent, windSchema } from './wind'
 
 export const PROJECT_FORMAT = 'windlass-project'
 export const PROJECT_VERSION = 1
@@ -38,6 +38,7 @@ export const projectSchema = sections.superRefine((project, context) => {
   checkIds(project, context)
   checkCounts(project, context)
   checkLinks(project, context)
+  checkTurbulence(project, context)
 })
 
 function checkIds({ layout, substations }: Project, context: z.RefinementCtx): void {
@@ -58,6 +59,12 @@ function checkCounts({ layout, neighbors }: Project, context: z.RefinementCtx): 
   if (neighbors.reduce((sum, farm) => sum + farm.turbines.length, 0) > LIMITS.neighborTurbines) {
     const limit = `more than the limit of ${LIMITS.neighborTurbines} neighbouring turbines`
     complain(context, ['neighbors'], limit)
+  }
+}
+
+function checkTurbulence({ wind, energy }: Project, context: z.RefinementCtx): void {
+  if (energy.wakeModel.name === 'turbopark' && wind && !isTurbulent(wind)) {
+    complain(context, ['wind', 'ti'], 'must be above 0 for TurbOPark, whose wakes grow with it')
   }
 }
 

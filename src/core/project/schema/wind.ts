@@ -21,7 +21,7 @@ export const directionList = limitedList(
     if (index >= 0) complain(context, [index], `the direction ${bearings[index]}° is listed twice`)
   })
 
-const intensity = positive.max(1, 'must be a fraction, such as 0.06 for 6 %')
+const intensity = nonNegative.max(1, 'must be a fraction, such as 0.06 for 6 %')
 const intensityBySpeed = z
   .strictObject({ speedsMs: ascendingSpeeds(LIMITS.speeds), values: z.array(intensity) })
   .superRefine((table, context) => matchLengths(context, table, 'speedsMs', ['values']))
@@ -73,3 +73,8 @@ export const windSchema = z.discriminatedUnion('kind', [weibullRose, tableRose])
 export type Wind = z.output<typeof windSchema>
 export type WeibullRose = z.output<typeof weibullRose>
 export type TableRose = z.output<typeof tableRose>
+
+/** TurbOPark's wakes grow with the turbulence, and have no shape without it. */
+export function isTurbulent({ ti }: Wind): boolean {
+  return typeof ti === 'number' ? ti > 0 : !ti.values.includes(0)
+}

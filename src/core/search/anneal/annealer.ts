@@ -16,6 +16,8 @@ import { LatticeScreen, type LatticeLayout } from './lattice-screen'
 
 /** Hot enough to forget the start. */
 const MELT: Schedule = { from: 0.1, to: 0.003 }
+/** Lets the feeders form anew, which takes more heat than the turbines' places do. */
+const REWIRE: Schedule = { from: 0.07, to: 0.005 }
 /** Keeps the start's rows, and lets single turbines find better places. */
 const TEMPER: Schedule = { from: 0.03, to: 0.002 }
 
@@ -27,6 +29,8 @@ const COMPARISON_SHARE = 0.2
 /** Evaluations for each turbine: the least that tells starts apart, and the most that one cooling can use. */
 const LEAST_COOLING = 1500
 const LONGEST_COOLING = 100_000
+/** With fewer, feeders that have been undone do not settle again. */
+const LEAST_REWIRING = 15_000
 
 export const annealTask: Task<SearchInput, SearchOutput, SearchProgress> = {
   name: 'anneal',
@@ -93,7 +97,11 @@ class Annealer {
     )
     const starts = [
       ...given,
-      ...this.designsOn(screen.finalists, Math.max(1, Math.min(racers - 1, MOST_LATTICE_STARTS))),
+      ...this.designsOn(
+        screen.finalists,
+        Math.max(1, Math.min(racers - 1, MOST_LATTICE_STARTS)),
+        budget,
+      ),
     ]
     const race = budget.take(RACE_SHARE)
     for (const [index, { design, lattice }] of starts.entries()) {
@@ -108,8 +116,10 @@ class Annealer {
 
     this.recalibrate(this.best)
     for (let cycle = 0; budget.fraction < 1; cycle++) {
-      const share = (LONGEST_COOLING * this.farm.layout.count) / this.evaluationsLeft(budget)
-      const schedule = cycle % 2 === 1 ? MELT : TEMPER
+      const leftPerTurbine = this.evaluationsLeft(budget) / this.farm.layout.count
+      const share = LONGEST_COOLING / leftPerTurbine
+      const rewires = this.farm.pricesCables && leftPerTurbine > LEAST_REWIRING
+      const schedule = cycle % 2 === 1 ? MELT : rewires ? REWIRE : TEMPER
       yield* this.coolFrom(
         this.best.design,
         this.best.lattice,
@@ -168,20 +178,30 @@ class Annealer {
   private designsOn(
     layouts: LatticeLayout[],
     count: number,
+    budget: Budget,
   ): { design: Design; lattice?: Lattice }[] {
-    const { project, start, withCables } = this.input
+    const { project, start } = this.input
     const designs = []
+    let failures = 0
     for (const { lattice, points } of layouts) {
-      if (designs.length === count) break
+      // A layout that cannot be cabled takes seconds to say so.
+      const canDoWithout = this.best !== undefined || designs.length > 0
+      const hasTriedEnough = canDoWithout
+        ? failures >= 2 || budget.fraction > 0.5
+        : failures > 0 && budget.fraction >= 1
+      if (designs.length === count || hasTriedEnough) break
       const turbines = [...start.turbines]
       this.farm.layout.movable.forEach((turbine, i) => {
         turbines[turbine] = { ...turbines[turbine], x: points[i][0], y: points[i][1] }
       })
       try {
-        const design = withCables ? buildableDesign(project, turbines) : { ...start, turbines }
+        const design = this.farm.cabling
+          ? buildableDesign(project, turbines)
+          : { ...start, turbines }
         designs.push({ design, lattice: this.regular ? lattice : undefined })
       } catch (error) {
         if (!(error instanceof InfeasibleError)) throw error
+        failures++
       }
     }
     return designs

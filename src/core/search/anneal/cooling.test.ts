@@ -38,7 +38,7 @@ describe('a hot search', () => {
   ])('keeps a buildable design and its true cost %s', async (_, changes) => {
     const project = awkwardFarm(changes)
     for (const seed of [1, 2]) {
-      const start = await inlineWorkers().run(startTask, { project, seed })
+      const start = await inlineWorkers().run(startTask, { project, seed, deadlineMs: Infinity })
       const random = new Random(seed)
       const layout = new Layout(project, start, 'npv')
       const limit = { evaluations: 25_000 }

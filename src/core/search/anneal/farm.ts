@@ -1,13 +1,18 @@
-import type { Design } from '../../project/design'
+import { hasCabling, type Design } from '../../project/design'
 import type { Random } from '../../random'
 import { placeSubstations } from '../../site/substations'
 import type { Layout } from '../layout'
 import { Cabling } from '../network/cabling'
 import { standInCableCost, type SearchInput } from '../search-task'
 
+/** As a share of a link's mean cost. */
+const TIDY_TEMPERATURE = 0.05
+
 /** A layout with its cables, scored by the objective made linear about the present design. */
 export class Farm {
   readonly layout: Layout
+  /** Whether the cables' cost counts. Where it does not, a network is carried only to stay buildable. */
+  readonly pricesCables: boolean
   /** Absent when the search leaves the cables for later. */
   readonly cabling: Cabling | undefined
   /** What the score gains by a MWh of the tables' energy, and loses by a unit of money. */
@@ -19,7 +24,12 @@ export class Farm {
   constructor(layout: Layout, input: SearchInput, random: Random) {
     const { project, x, y } = layout
     this.layout = layout
-    this.cabling = input.withCables ? new Cabling(project, input.start, x, y, random) : undefined
+    // Parcels that cables may not leave limit how many turbines each can have.
+    const isConfined =
+      hasCabling(project) && project.cables.stayInsideSite && project.site.boundaries.length > 1
+    this.pricesCables = input.withCables
+    this.cabling =
+      input.withCables || isConfined ? new Cabling(project, input.start, x, y, random) : undefined
     this.pricesDepth = project.site.bathymetry !== undefined
     this.standInCableCost = standInCableCost(input)
   }
@@ -36,7 +46,18 @@ export class Farm {
     const worth = layout.valuation.worthAt(layout.aepMwh, this.cost)
     this.perMwh = worth.perMwh * layout.lossScale
     this.perMoney = worth.perMoney
-    this.cabling?.priceLosses(worth.perMwh / worth.perMoney)
+    if (this.pricesCables) this.cabling?.priceLosses(worth.perMwh / worth.perMoney)
+  }
+
+  /** What the score loses by a unit of cable cost. */
+  get perCableMoney(): number {
+    return this.pricesCables ? this.perMoney : 0
+  }
+
+  /** A temperature of the score, in cable cost. A network without a price is only kept tidy. */
+  cableTemperature(temperature: number): number {
+    if (this.pricesCables) return temperature / this.perMoney
+    return (TIDY_TEMPERATURE * (this.cabling?.tree.cost ?? 0)) / this.layout.count
   }
 
   /** What a lifted turbine would add to the score at this spot, cables aside. */
@@ -57,11 +78,12 @@ export class Farm {
     const { layout } = this
     const wakes =
       (this.perMwh * Math.max(layout.wakeLossMwh, 1e-3 * layout.aepMwh)) / layout.lossScale
-    return (wakes + this.perMoney * (this.cabling?.tree.cost ?? 0)) / layout.count
+    return (wakes + this.perCableMoney * (this.cabling?.tree.cost ?? 0)) / layout.count
   }
 
   get cost(): number {
-    return this.layout.foundationCost + (this.cabling?.cost ?? this.standInCableCost)
+    const carried = this.pricesCables ? this.cabling?.cost : undefined
+    return this.layout.foundationCost + (carried ?? this.standInCableCost)
   }
 
   get score(): number {

@@ -60,8 +60,8 @@ export class LatticeScreen {
     this.x.set(x.filter(stays))
     this.y.set(y.filter(stays))
     this.energy = new IncrementalEnergy(tables, capacity)
-    this.estimate = farm.cabling && new CableEstimate(project, count)
-    const prices = farm.cabling && new CablePrices(project.cables)
+    this.estimate = farm.pricesCables ? new CableEstimate(project, count) : undefined
+    const prices = farm.pricesCables && new CablePrices(project.cables)
     this.feederCostPerM = prices ? prices.perMetre[prices.capacity] / prices.capacity : 0
     this.cellM2 =
       project.site.boundaries.reduce((areaM2, shape) => areaM2 + shapeAreaM2(shape), 0) / count

@@ -33,7 +33,7 @@ export class TurbineVisit {
       cabling.tree.begin()
       cabling.moveTurbine(turbine, toX, toY)
       hopeful = !jumps || (cabling.moves.reconnect(turbine) && cabling.tree.breaches === 0)
-      needed += farm.perMoney * cabling.tree.costChange
+      needed += farm.perCableMoney * cabling.tree.costChange
       // Not even a spot without any wake would pay for these cables.
       hopeful &&= farm.valueOf(layout.energy.freeYieldMwh, toX, toY) >= needed
     }

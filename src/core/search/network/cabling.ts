@@ -1,14 +1,16 @@
 import { CablePrices } from '../../cables/prices'
 import { lossWeights } from '../../economics/loss-weights'
 import { distance } from '../../geometry/segments'
-import { feederLimit, type Design, type PlacedSubstation } from '../../project/design'
+import { feederLimit, pinnedLinks, type Design, type PlacedSubstation } from '../../project/design'
 import type { Link, Project } from '../../project/schema'
 import type { Random } from '../../random'
-import { CENTROID_ROOM_D, substationArea } from '../../site/substations'
+import { centroidRoomM, substationArea } from '../../site/substations'
 import { substationRoomM, type TurbineArea } from '../../site/turbine-area'
 import { CarriedTree, type TreeRules } from './carried-tree'
 import { Seabed } from './seabed'
 import { TreeMoves } from './tree-moves'
+
+const ROUNDING_M = 0.001
 
 /** The network and the substations as a search moves them. Every state it keeps can be built. */
 export class Cabling {
@@ -38,9 +40,7 @@ export class Cabling {
     this.project = project
     this.random = random
     this.ids = [...design.turbines, ...design.substations].map(({ id }) => id)
-    this.pins = new Map(
-      cables.network?.links.filter((link) => link.pinned).map((link) => [link.from, link]),
-    )
+    this.pins = new Map(pinnedLinks(project).map((link) => [link.from, link]))
     const prices = (this.prices = new CablePrices(cables, losses?.valuePerOhm))
     this.lossMwhPerM = prices.perMetre.map(
       (_, load) =>
@@ -64,7 +64,10 @@ export class Cabling {
     this.seabed = new Seabed(project, this.tree)
     this.area = substationArea(project)
     this.roomsM = substations.map(({ placement }) =>
-      Math.max(substationRoomM(project), placement === 'centroid' ? centroidRoomM(project) : 0),
+      Math.max(
+        substationRoomM(project),
+        placement === 'centroid' ? centroidRoomM(project) + ROUNDING_M : 0,
+      ),
     )
     this.sitedSubstations = substations.flatMap(({ placement }, i) =>
       placement === 'optimized' ? [count + i] : [],
@@ -188,7 +191,9 @@ export class Cabling {
     const { x, y, turbines } = this.tree
     const mean = (values: Float64Array): number =>
       values.subarray(0, turbines).reduce((a, b) => a + b) / turbines
-    return distance(mean(x), mean(y), x[turbines], y[turbines]) < 1e-3 && this.hasRoom(turbines)
+    return (
+      distance(mean(x), mean(y), x[turbines], y[turbines]) < ROUNDING_M && this.hasRoom(turbines)
+    )
   }
 
   /** Between the turbines and the substations, and among the substations. */
@@ -202,9 +207,4 @@ export class Cabling {
     }
     return true
   }
-}
-
-/** Beyond this the centroid rule leaves the substation at the centroid; the millimetre is for rounding. */
-export function centroidRoomM({ turbine }: Project): number {
-  return CENTROID_ROOM_D * (turbine?.diameterM ?? 0) + 0.001
 }

@@ -1,0 +1,58 @@
+import { distance } from '../geometry/segments'
+import { feederLimit } from '../project/design'
+import type { PlacedTurbine, Project } from '../project/schema'
+import type { Random } from '../random'
+import { packingProblem } from './fill'
+import { packPoints } from './packing'
+
+/** Further than any site is wide, so that a spot out of a cable's sight is the last to be taken. */
+const OUT_OF_SIGHT_M = 1e9
+
+/**
+ * Moves the unlocked turbines close round the substations, no more to each than its feeders carry.
+ * This can be cabled where a layout spread over the whole site cannot: in separate parcels, say.
+ * `spotsPerTurbine` says how close. A substation without a fixed place gathers them anywhere.
+ */
+export function gatherRoundSubstations(
+  project: Project,
+  turbines: readonly PlacedTurbine[],
+  spotsPerTurbine: number,
+  random: Random,
+): PlacedTurbine[] {
+  const locked = turbines.filter((turbine) => turbine.locked)
+  const problem = packingProblem(project, locked)
+  const { area } = problem
+  const spots = packPoints(
+    problem,
+    Math.ceil(spotsPerTurbine * (turbines.length - locked.length)),
+    random,
+  )
+  const capacity = Math.max(...project.cables.types.map((type) => type.capacity))
+  const queues = project.substations.map(({ placement, x = 0, y = 0 }, index) => {
+    const [atX, atY] = placement !== 'fixed' && area.pickRandom(random) ? [area.x, area.y] : [x, y]
+    const exits = area.boundary.contains(atX, atY) ? 0 : 1
+    const remoteness = spots.map(([spotX, spotY]) => {
+      const isHidden =
+        project.cables.stayInsideSite && area.boundary.crossings(spotX, spotY, atX, atY) > exits
+      return distance(spotX, spotY, atX, atY) + (isHidden ? OUT_OF_SIGHT_M : 0)
+    })
+    const nearestFirst = [...spots.keys()].sort((a, b) => remoteness[a] - remoteness[b])
+    return { nearestFirst, remoteness, room: capacity * feederLimit(project, index) }
+  })
+
+  const taken = new Set<number>()
+  return turbines.map((turbine) => {
+    if (turbine.locked) return turbine
+    const offers = queues.flatMap((queue) => {
+      const spot = queue.nearestFirst.find((each) => !taken.has(each))
+      return spot === undefined || queue.room === 0
+        ? []
+        : [{ queue, spot, remoteness: queue.remoteness[spot] }]
+    })
+    const best = offers.sort((a, b) => a.remoteness - b.remoteness).at(0)
+    if (!best) return turbine
+    best.queue.room--
+    taken.add(best.spot)
+    return { ...turbine, x: spots[best.spot][0], y: spots[best.spot][1] }
+  })
+}
