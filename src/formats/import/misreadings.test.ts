@@ -127,10 +127,21 @@ describe('tables of positions', () => {
     expect([read.crs, read.layout]).toEqual([plain.crs, plain.layout])
   })
 
-  test('degrees are on the datum that the title states', async () => {
-    const [[x]] = await positions(csv('EPSG:4230\nName,Lat,Lon\nA,55,3', { crs: 'EPSG:23031' }))
-    expect(x).toBeCloseTo(500_000, 1)
+  test('a title with two numbers is no turbine', async () => {
+    const text = 'Hornsea 2 2022\nT1 423974 6151447\nT2 424042 6150891'
+    expect(await positions(csv(text))).toEqual([
+      [423974, 6151447],
+      [424042, 6150891],
+    ])
   })
+
+  test.for(['EPSG:4230', 'Positions in ED50'])(
+    'degrees are on the datum of the title %s',
+    async (title) => {
+      const [[x]] = await positions(csv(`${title}\nName,Lat,Lon\nA,55,3`, { crs: 'EPSG:23031' }))
+      expect(x).toBeCloseTo(500_000, 1)
+    },
+  )
 
   test.for(['Met mast', 'Accommodation'])('a row typed %s is no turbine', async (type) => {
     const outcome = csv(`Name,Type,X,Y\n${rows('T#,WTG,X,Y')}\nM1,${type},425000,6150000`)

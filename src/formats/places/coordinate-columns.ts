@@ -76,7 +76,7 @@ export function askAxes(reading: Reading, columns: Columns, extra = 0): Axes {
   return {
     x,
     y,
-    crs: isDegrees ? (geographic ?? unknown) : (stated ?? geographic),
+    crs: isDegrees ? (geographic ?? unknown ?? namedDatum(columns)) : (stated ?? geographic),
     isOrderUnknown: !headed && !angle?.axis && !isChosen,
     pointAt(row, [east, north] = [x, y]) {
       const [first, second] = [east, north].map(
@@ -107,8 +107,19 @@ function coordinateAt(table: Table, row: Row, { index, words }: Column, sign = 1
 function statedSystems(columns: Columns): string[] {
   const [column] = named(columns, /^(crs|epsg|srid|coordinate system)$/)
   const inColumn = column && cellAt(columns.head[0], column.index)
-  const text = [columns.title, ...columns.all.map(({ heading }) => heading)].join(' ')
-  return inColumn ? [inColumn] : (text.match(/EPSG[: ]*\d{4,5}/gi) ?? [])
+  return inColumn ? [inColumn] : (captionsOf(columns).match(/EPSG[: ]*\d{4,5}/gi) ?? [])
+}
+
+/** The older datums of the North Sea, whose degrees lie some 100 m from those of WGS 84. */
+function namedDatum(columns: Columns): string | undefined {
+  const captions = captionsOf(columns)
+  if (/WGS.?(19)?84|ETRS/i.test(captions)) return undefined
+  if (/(^|[^a-z])ED.?(19)?50(?!\d)|European Datum/i.test(captions)) return 'EPSG:4230'
+  return /OSGB.?(19)?36/i.test(captions) ? 'EPSG:4277' : undefined
+}
+
+function captionsOf({ title, all }: Columns): string {
+  return [title, ...all.map(({ heading }) => heading)].join(' ')
 }
 
 function valuesOf({ head, table }: Columns, { index }: Column): number[] {

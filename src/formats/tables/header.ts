@@ -37,7 +37,8 @@ export function findHeading(table: Table, isHeader: (row: Row) => boolean): Head
 
 function aboveData(table: Table): Heading {
   const { head } = table
-  const start = firstOfRun(head)
+  const first = firstOfRun(head)
+  const start = first + Number(isDatedTitle(table, head.slice(first)))
   const below = head.slice(start)
   const above = below.length > 0 ? head[start - 1] : undefined
   if (above && countValues(above) === 0) {
@@ -101,6 +102,17 @@ function isNumberedTitle({ isSpaced, mark }: Table, title: Row, rows: Row[]): bo
   return (
     rows.every((row) => size(row) > 100 * size(title)) ||
     (words.length > 1 && rows.some((row) => /\d/.test(cellAt(row, 0))))
+  )
+}
+
+/** "Hornsea 2 2022" has two numbers as the rows do, but theirs are map coordinates. */
+function isDatedTitle({ isSpaced, mark }: Table, [title, ...rows]: Row[]): boolean {
+  if (!isSpaced || rows.length === 0 || !/^\p{L}{3}/u.test(title.cells[0])) return false
+  const coordinates = ({ cells }: Row): number =>
+    cells.filter((cell) => Math.abs(parseNumber(cell, mark)) >= 100_000).length
+  return (
+    title.cells.filter(isValue).every((cell) => /^\d{1,4}$/.test(cell)) &&
+    rows.every((row) => coordinates(row) >= 2)
   )
 }
 
